@@ -1,0 +1,14 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Exact copositivity, minimal zeros and zero sets. Start at {@code org.copzero.Copzero}. */
+@NullMarked
+@SuppressWarnings({"requires-automatic", "requires-transitive-automatic"})
+module org.copzero {
+  requires transitive hipparchus.core;
+  requires transitive org.jgrapht.core;
+  requires static transitive org.jspecify;
+  requires com.fasterxml.jackson.core;
+  requires info.picocli;
+  requires org.apfloat;
+  requires org.jgrapht.io;
+}

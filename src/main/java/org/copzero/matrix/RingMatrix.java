@@ -1,0 +1,84 @@
+package org.copzero.matrix;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.copzero.number.Ring;
+
+/**
+ * An immutable symmetric matrix over a ring. Indices start at 0.
+ *
+ * @param <E> the entries
+ */
+public class RingMatrix<E> {
+  private final Ring<E> ring;
+  private final int order;
+  private final List<E> upperTriangle;
+
+  /** Takes over the list, which holds the upper triangle by rows. */
+  public RingMatrix(Ring<E> ring, int order, List<E> upperTriangle) {
+    if (upperTriangle.size() != (long) order * (order + 1) / 2) {
+      throw new IllegalArgumentException(
+          upperTriangle.size() + " entries are no triangle of order " + order);
+    }
+    this.ring = ring;
+    this.order = order;
+    this.upperTriangle = upperTriangle;
+  }
+
+  /** The arithmetic of the entries. */
+  public final Ring<E> ring() {
+    return ring;
+  }
+
+  /** The number of rows, the paper's p. */
+  public final int order() {
+    return order;
+  }
+
+  /** One entry. */
+  public final E get(int row, int column) {
+    int i = Math.min(row, column);
+    int j = Math.max(row, column);
+    return upperTriangle.get((int) ((long) i * (2 * order - i - 1) / 2) + j);
+  }
+
+  /** The upper triangle by rows. Callers do not change it. */
+  public final List<E> upperTriangle() {
+    return upperTriangle;
+  }
+
+  /** The rows of the principal submatrix on the indices, in their order. */
+  public final List<List<E>> rows(int[] indices) {
+    List<List<E>> rows = new ArrayList<>(indices.length);
+    for (int i : indices) {
+      List<E> row = new ArrayList<>(indices.length);
+      for (int j : indices) {
+        row.add(get(i, j));
+      }
+      rows.add(row);
+    }
+    return rows;
+  }
+
+  /** Entry {@code row} of the product of this matrix and the vector. */
+  public final E rowTimes(int row, SparseVector<E> vector) {
+    E sum = ring.zero();
+    for (int at = 0; at < vector.size(); at++) {
+      E entry = get(row, vector.support()[at]);
+      if (!ring.isZero(entry)) {
+        sum = ring.add(sum, ring.multiply(entry, vector.values().get(at)));
+      }
+    }
+    return sum;
+  }
+
+  /** The value of the quadratic form at the vector. */
+  public final E form(SparseVector<E> vector) {
+    E sum = ring.zero();
+    for (int at = 0; at < vector.size(); at++) {
+      E image = rowTimes(vector.support()[at], vector);
+      sum = ring.add(sum, ring.multiply(vector.values().get(at), image));
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,136 @@
+package org.copzero.number;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import org.copzero.runtime.StopSignal;
+import org.hipparchus.fraction.BigFraction;
+
+/** The integers, in which rational matrices are eliminated. */
+public enum Integers implements Subring<BigFraction, BigInteger> {
+  /** The only instance. */
+  RING;
+
+  @Override
+  public BigInteger zero() {
+    return BigInteger.ZERO;
+  }
+
+  @Override
+  public BigInteger one() {
+    return BigInteger.ONE;
+  }
+
+  @Override
+  public BigInteger of(BigInteger integer) {
+    return integer;
+  }
+
+  @Override
+  public BigInteger add(BigInteger a, BigInteger b) {
+    return a.add(b);
+  }
+
+  @Override
+  public BigInteger subtract(BigInteger a, BigInteger b) {
+    return a.subtract(b);
+  }
+
+  @Override
+  public BigInteger multiply(BigInteger a, BigInteger b) {
+    return a.multiply(b);
+  }
+
+  @Override
+  public BigInteger negate(BigInteger a) {
+    return a.negate();
+  }
+
+  @Override
+  public BigInteger divide(BigInteger a, BigInteger b) {
+    if (b.equals(BigInteger.ONE)) {
+      return a;
+    }
+    BigInteger[] division = a.divideAndRemainder(b);
+    if (division[1].signum() != 0) {
+      throw new ArithmeticException("an exact division left a remainder");
+    }
+    return division[0];
+  }
+
+  @Override
+  public int signum(BigInteger a) {
+    return a.signum();
+  }
+
+  @Override
+  public boolean isZero(BigInteger a) {
+    return a.signum() == 0;
+  }
+
+  @Override
+  public BigInteger approximate(BigInteger a, int shift) {
+    return a.shiftLeft(shift);
+  }
+
+  @Override
+  public int magnitude(BigInteger a) {
+    return a.abs().bitLength();
+  }
+
+  @Override
+  public List<BigInteger> primitive(List<BigInteger> vector) {
+    BigInteger common = BigInteger.ZERO;
+    for (BigInteger entry : vector) {
+      common = common.gcd(entry);
+      if (common.equals(BigInteger.ONE)) {
+        return vector;
+      }
+    }
+    List<BigInteger> reduced = new ArrayList<>(vector.size());
+    for (BigInteger entry : vector) {
+      reduced.add(common.signum() == 0 ? entry : entry.divide(common));
+    }
+    return reduced;
+  }
+
+  @Override
+  public String encode(BigInteger a) {
+    return a.bitLength() < Long.SIZE ? Long.toString(a.longValue()) : a.toString();
+  }
+
+  @Override
+  public BigInteger parse(String text) {
+    return new BigInteger(text);
+  }
+
+  @Override
+  public List<BigInteger> clear(List<BigFraction> values) {
+    BigInteger multiple = BigInteger.ONE;
+    for (BigFraction value : values) {
+      BigInteger denominator = value.getDenominator();
+      if (!denominator.equals(BigInteger.ONE) && !denominator.equals(multiple)) {
+        StopSignal.poll();
+        BigInteger rest = multiple.mod(denominator);
+        if (rest.signum() != 0) {
+          multiple = multiple.multiply(denominator.divide(denominator.gcd(rest)));
+        }
+      }
+    }
+    List<BigInteger> cleared = new ArrayList<>(values.size());
+    for (BigFraction value : values) {
+      if (value.getDenominator().equals(multiple) || value.signum() == 0) {
+        cleared.add(value.getNumerator());
+      } else {
+        StopSignal.poll();
+        cleared.add(value.getNumerator().multiply(multiple.divide(value.getDenominator())));
+      }
+    }
+    return cleared;
+  }
+
+  @Override
+  public BigFraction quotient(BigInteger numerator, BigInteger denominator) {
+    return new BigFraction(numerator, denominator);
+  }
+}

@@ -1,0 +1,118 @@
+package org.copzero.number;
+
+import java.math.BigInteger;
+import java.util.List;
+import org.hipparchus.fraction.BigFraction;
+
+/** The rational numbers, as Hipparchus fractions. */
+public enum Rationals implements Domain<BigFraction> {
+  /** The only instance. */
+  DOMAIN;
+
+  @Override
+  public BigFraction zero() {
+    return BigFraction.ZERO;
+  }
+
+  @Override
+  public BigFraction one() {
+    return BigFraction.ONE;
+  }
+
+  @Override
+  public BigFraction of(BigInteger integer) {
+    return new BigFraction(integer);
+  }
+
+  @Override
+  public BigFraction of(BigFraction rational) {
+    return rational;
+  }
+
+  @Override
+  public BigFraction add(BigFraction a, BigFraction b) {
+    return a.add(b);
+  }
+
+  @Override
+  public BigFraction subtract(BigFraction a, BigFraction b) {
+    return a.subtract(b);
+  }
+
+  @Override
+  public BigFraction multiply(BigFraction a, BigFraction b) {
+    return a.multiply(b);
+  }
+
+  @Override
+  public BigFraction negate(BigFraction a) {
+    return a.negate();
+  }
+
+  @Override
+  public BigFraction divide(BigFraction a, BigFraction b) {
+    if (isZero(b)) {
+      throw new ArithmeticException("division by zero");
+    }
+    return a.divide(b);
+  }
+
+  @Override
+  public int signum(BigFraction a) {
+    return a.signum();
+  }
+
+  @Override
+  public boolean isZero(BigFraction a) {
+    // BigFraction.isZero() is false for new BigFraction(0.0).
+    return a.signum() == 0;
+  }
+
+  @Override
+  public BigInteger approximate(BigFraction a, int shift) {
+    return a.getNumerator()
+        .shiftLeft(Math.max(shift, 0))
+        .divide(a.getDenominator().shiftLeft(Math.max(-shift, 0)));
+  }
+
+  @Override
+  public int magnitude(BigFraction a) {
+    return a.getNumerator().abs().bitLength() - a.getDenominator().bitLength() + 1;
+  }
+
+  @Override
+  public List<BigFraction> primitive(List<BigFraction> vector) {
+    return Integers.RING.primitive(Integers.RING.clear(vector)).stream().map(this::of).toList();
+  }
+
+  @Override
+  public Subring<BigFraction, BigInteger> subring() {
+    return Integers.RING;
+  }
+
+  @Override
+  public String format(BigFraction a) {
+    String numerator = Integers.RING.encode(a.getNumerator());
+    return isZero(a) || a.getDenominator().equals(BigInteger.ONE)
+        ? numerator
+        : numerator + "/" + Integers.RING.encode(a.getDenominator());
+  }
+
+  @Override
+  public String encode(BigFraction a) {
+    return format(a);
+  }
+
+  @Override
+  public BigFraction parse(String text) {
+    int slash = text.indexOf('/');
+    if (slash < 0) {
+      return of(new BigInteger(text));
+    }
+    BigInteger denominator = new BigInteger(text.substring(slash + 1));
+    if (denominator.signum() == 0) {
+      throw new IllegalArgumentException("zero denominator in " + text);
+    }
+    return new BigFraction(new BigInteger(text.substring(0, slash)), denominator);
+  }
+}

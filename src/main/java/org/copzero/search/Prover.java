@@ -1,0 +1,31 @@
+package org.copzero.search;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+
+/**
+ * Turns the search of one matrix into a certificate.
+ *
+ * @param <T> the scalars
+ */
+public interface Prover<T> {
+  /** The text of a whole tree. */
+  @FunctionalInterface
+  interface TreeText {
+    /** Copies all stretches, in preorder. */
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  /**
+   * A receiver for one thread, which has written each step to the buffered stream when its call
+   * returns. It may be handed unrelated stretches one after another. Any thread may call this.
+   */
+  ProofSteps steps(OutputStream out);
+
+  /** A path in the folder where the search may keep stretches until the end. */
+  Path scratchNeighbour();
+
+  /** Writes the certificate. The outcome is never a stopped one; a refutation ignores the tree. */
+  void conclude(Outcome<T> outcome, TreeText tree) throws IOException;
+}
