@@ -1,5 +1,6 @@
 package org.copzero.number;
 
+import java.util.List;
 import org.hipparchus.fraction.BigFraction;
 
 /**
@@ -8,6 +9,15 @@ import org.hipparchus.fraction.BigFraction;
  * @param <T> the elements
  */
 public interface Domain<T> extends Ring<T> {
+  /**
+   * What a name that {@link #format} and {@link #latex} use stands for.
+   *
+   * @param symbol the name in ASCII
+   * @param text a whole phrase in ASCII that starts with the name, such as t = 2*cos(pi/31)
+   * @param latex the same for LaTeX's math mode
+   */
+  record Definition(String symbol, String text, String latex) {}
+
   /** A rational number as an element. */
   T of(BigFraction rational);
 
@@ -16,4 +26,16 @@ public interface Domain<T> extends Ring<T> {
 
   /** The exact value in plain ASCII for people and for JSON, such as 1/2 or (1 + sqrt(5))/2. */
   String format(T a);
+
+  /** The exact value for LaTeX's math mode, without the dollar signs. */
+  String latex(T a);
+
+  /** The names that a report must define once. Most fields need none. */
+  List<Definition> definitions();
+
+  /**
+   * A short ASCII text without white space from which {@code NumberFields.domain} rebuilds this
+   * field, so that {@link #parse} there reads what {@link #encode} wrote here.
+   */
+  String descriptor();
 }

@@ -99,6 +99,25 @@ public enum Rationals implements Domain<BigFraction> {
   }
 
   @Override
+  public String latex(BigFraction a) {
+    if (isZero(a) || a.getDenominator().equals(BigInteger.ONE)) {
+      return format(a);
+    }
+    String sign = a.signum() < 0 ? "-" : "";
+    return sign + "\\frac{" + a.getNumerator().abs() + "}{" + a.getDenominator() + "}";
+  }
+
+  @Override
+  public List<Definition> definitions() {
+    return List.of();
+  }
+
+  @Override
+  public String descriptor() {
+    return "Q";
+  }
+
+  @Override
   public String encode(BigFraction a) {
     return format(a);
   }
