@@ -11,4 +11,9 @@ module org.copzero {
   requires info.picocli;
   requires org.apfloat;
   requires org.jgrapht.io;
+
+  exports org.copzero;
+
+  opens org.copzero.cli to
+      info.picocli;
 }

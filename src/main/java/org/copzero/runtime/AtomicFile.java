@@ -5,6 +5,7 @@ import java.io.Closeable;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.DirectoryStream;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,6 +19,10 @@ import java.util.concurrent.ThreadLocalRandom;
  * written directly.
  */
 public final class AtomicFile implements Closeable {
+  /** Starts the temporary names of this process, and of no other. */
+  private static final String PREFIX =
+      ".copzero-" + Integer.toHexString(ThreadLocalRandom.current().nextInt()) + "-";
+
   private final Path target;
   private final Path written;
   private final FileOutputStream file;
@@ -41,7 +46,26 @@ public final class AtomicFile implements Closeable {
   /** Creates an empty file with a fresh hidden name in the folder of the given one. */
   public static Path createBeside(Path path) throws IOException {
     String tag = Long.toHexString(ThreadLocalRandom.current().nextLong());
-    return Files.createFile(path.resolveSibling(".copzero-" + tag + ".part"));
+    return Files.createFile(path.resolveSibling(PREFIX + tag + ".part"));
+  }
+
+  /**
+   * Removes this process's temporary files in the folder of the given one, when the process must
+   * end before their writers do. Answers whether all are gone.
+   */
+  public static boolean removeUnfinishedBeside(Path path) {
+    try {
+      Path real = Files.isRegularFile(path) ? path.toRealPath() : path.toAbsolutePath();
+      try (DirectoryStream<Path> files =
+          Files.newDirectoryStream(real.resolveSibling("."), PREFIX + "*.part")) {
+        for (Path file : files) {
+          Files.deleteIfExists(file);
+        }
+      }
+      return true;
+    } catch (IOException failure) {
+      return false;
+    }
   }
 
   /** The buffered stream to write to. Do not close it. */

@@ -1,0 +1,44 @@
+package org.copzero.cli;
+
+import java.io.PrintStream;
+import java.util.Locale;
+
+/** One line on a terminal that is drawn over itself. It fits 80 columns. */
+final class ProgressBar {
+  private static final int CELLS = 12;
+  private static final int COLUMNS = 79;
+
+  private final PrintStream terminal;
+  private int shown;
+
+  ProgressBar(PrintStream terminal) {
+    this.terminal = terminal;
+  }
+
+  synchronized void draw(long nodes, long zeros, double share) {
+    // The search is still running, so it never shows 100 %.
+    double bounded = share > 0 ? Math.min(share, 0.999) : 0;
+    int filled = (int) (bounded * CELLS);
+    String line =
+        String.format(
+            Locale.ROOT,
+            "[%s%s] %.1f%% (estimate), %,d nodes, %,d zeros so far",
+            "#".repeat(filled),
+            "-".repeat(CELLS - filled),
+            100 * bounded,
+            nodes,
+            zeros);
+    line = line.substring(0, Math.min(line.length(), COLUMNS));
+    terminal.print("\r" + line + " ".repeat(Math.max(0, shown - line.length())));
+    terminal.flush();
+    shown = Math.max(shown, line.length());
+  }
+
+  synchronized void erase() {
+    if (shown > 0) {
+      terminal.print("\r" + " ".repeat(shown) + "\r");
+      terminal.flush();
+      shown = 0;
+    }
+  }
+}
