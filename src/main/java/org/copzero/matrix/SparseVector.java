@@ -36,4 +36,46 @@ public record SparseVector<E>(int[] support, List<E> values) {
   public int size() {
     return support.length;
   }
+
+  /** The same values, with each index i moved to {@code target[i]}. */
+  public SparseVector<E> renumber(Ring<E> ring, int[] target) {
+    int[] indices = new int[support.length];
+    for (int at = 0; at < indices.length; at++) {
+      indices[at] = target[support[at]];
+    }
+    return of(ring, indices, values);
+  }
+
+  /** The inner product. It is quickest when this is the shorter vector. */
+  public E dot(Ring<E> ring, SparseVector<E> other) {
+    E sum = ring.zero();
+    for (int at = 0; at < support.length; at++) {
+      int found = Arrays.binarySearch(other.support, support[at]);
+      if (found >= 0) {
+        sum = ring.add(sum, ring.multiply(values.get(at), other.values.get(found)));
+      }
+    }
+    return sum;
+  }
+
+  /** The primitive positive multiple of {@code factor * this + otherFactor * other}. */
+  public SparseVector<E> combine(Ring<E> ring, E factor, SparseVector<E> other, E otherFactor) {
+    IndexList indices = new IndexList();
+    List<E> sums = new ArrayList<>();
+    int mine = 0;
+    int theirs = 0;
+    while (mine < size() || theirs < other.size()) {
+      int myIndex = mine < size() ? support[mine] : Integer.MAX_VALUE;
+      int theirIndex = theirs < other.size() ? other.support[theirs] : Integer.MAX_VALUE;
+      E sum = myIndex <= theirIndex ? ring.multiply(factor, values.get(mine++)) : ring.zero();
+      if (theirIndex <= myIndex) {
+        sum = ring.add(sum, ring.multiply(otherFactor, other.values.get(theirs++)));
+      }
+      if (!ring.isZero(sum)) {
+        indices.add(Math.min(myIndex, theirIndex));
+        sums.add(sum);
+      }
+    }
+    return new SparseVector<>(indices.toArray(), ring.primitive(sums));
+  }
 }
