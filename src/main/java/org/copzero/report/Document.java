@@ -1,0 +1,27 @@
+package org.copzero.report;
+
+import java.io.IOException;
+
+/** One output in one format, to which matrices are added in order. */
+interface Document {
+  /** Whether the matrix's part takes so long to write that a stop must end it. */
+  boolean isStoppable(Findings<?> findings);
+
+  /** Adds a matrix. Answers false if a stop cut its part short. */
+  boolean add(Findings<?> findings) throws IOException;
+
+  /** Adds a matrix that could not be answered. */
+  void addError(String source, String message) throws IOException;
+
+  /** Writes whatever ends the output. */
+  void finish() throws IOException;
+
+  /** A document in which a matrix's part depends on nothing before it. */
+  interface Sequential extends Document {
+    /** The part of a matrix whose report is not long. Safe for many threads. */
+    byte[] render(Findings<?> findings);
+
+    /** Adds what {@link #render} gave. */
+    void add(byte[] part) throws IOException;
+  }
+}

@@ -1,0 +1,102 @@
+package org.copzero.report;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.function.Supplier;
+import org.copzero.runtime.StopSignal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes the findings for one matrix or many in one format. Only {@link #prepare} is safe for many
+ * threads.
+ *
+ * <p>Write under the run's {@link StopSignal}. A short report ignores it, so that a stopped run can
+ * say what it knows. A long one ends early, well formed and marked as cut, and {@code write}
+ * answers false.
+ */
+public final class ReportWriter implements Closeable {
+  /** Findings on their way to {@link #write(Prepared)}, already rendered if that was possible. */
+  public static final class Prepared {
+    private final Findings<?> findings;
+    private final byte @Nullable [] part;
+
+    private Prepared(Findings<?> findings, byte @Nullable [] part) {
+      this.findings = findings;
+      this.part = part;
+    }
+  }
+
+  private final OutputStream out;
+  private final ReportOptions options;
+  private final Document document;
+  private boolean closed;
+
+  /** Starts a report. The stream should be buffered, and stays the caller's to close. */
+  public ReportWriter(OutputStream out, Format format, ReportOptions options) {
+    this.out = out;
+    this.options = options;
+    this.document =
+        switch (format) {
+          case TEXT -> new TextDocument(out, options);
+          case JSON -> new JsonDocument(out, options);
+          case DOT -> new DotDocument(out, options);
+          case GRAPHML -> new GraphMlDocument(out, options);
+          default -> throw new IllegalArgumentException("no writer for " + format);
+        };
+  }
+
+  /** Does, on any thread, the work of writing that does not depend on the matrices before. */
+  public Prepared prepare(Findings<?> findings) {
+    if (document instanceof Document.Sequential sequential && Pace.isBrief(findings, options)) {
+      return new Prepared(findings, StopSignal.NEVER.govern(() -> sequential.render(findings)));
+    }
+    return new Prepared(findings, null);
+  }
+
+  /** Adds a matrix. Answers false if a stop cut its report short. */
+  public boolean write(Prepared prepared) throws IOException {
+    if (prepared.part != null && document instanceof Document.Sequential sequential) {
+      sequential.add(prepared.part);
+      return true;
+    }
+    return write(prepared.findings);
+  }
+
+  /** Adds a matrix. Answers false if a stop cut its report short. */
+  public boolean write(Findings<?> findings) throws IOException {
+    boolean stoppable = document.isStoppable(findings);
+    Supplier<Boolean> work =
+        () -> {
+          try {
+            return document.add(findings);
+          } catch (IOException e) {
+            throw new UncheckedIOException(e);
+          }
+        };
+    try {
+      return (stoppable ? StopSignal.current() : StopSignal.NEVER).govern(work);
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+  }
+
+  /**
+   * Adds a matrix that could not be answered. The caller also tells the user on standard error, so
+   * text leaves the error out on a terminal, and when it is all that the report would hold.
+   */
+  public void writeError(String source, String message) throws IOException {
+    document.addError(source, message);
+  }
+
+  /** Ends the report and flushes the stream, which it leaves open. */
+  @Override
+  public void close() throws IOException {
+    if (!closed) {
+      closed = true;
+      document.finish();
+      out.flush();
+    }
+  }
+}

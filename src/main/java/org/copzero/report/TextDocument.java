@@ -1,0 +1,82 @@
+package org.copzero.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+
+/** Text reports, one after another. */
+final class TextDocument implements Document.Sequential {
+  private final OutputStream out;
+  private final ReportOptions options;
+  private final Notation notation;
+  private boolean started;
+
+  /** A first error waits here, since alone it would only repeat standard error. */
+  private byte[] held = new byte[0];
+
+  TextDocument(OutputStream out, ReportOptions options) {
+    this.out = out;
+    this.options = options;
+    this.notation = options.unicode() ? Notation.UNICODE : Notation.ASCII;
+  }
+
+  @Override
+  public boolean isStoppable(Findings<?> findings) {
+    return new Pace(findings, options).isLong();
+  }
+
+  @Override
+  public boolean add(Findings<?> findings) throws IOException {
+    startPart();
+    return write(findings, out);
+  }
+
+  @Override
+  public byte[] render(Findings<?> findings) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    write(findings, bytes);
+    return bytes.toByteArray();
+  }
+
+  @Override
+  public void add(byte[] part) throws IOException {
+    startPart();
+    out.write(part);
+  }
+
+  private boolean write(Findings<?> findings, OutputStream target) {
+    Pace pace = new Pace(findings, options);
+    TextLines lines = new TextLines(target, options.terminal(), notation, pace);
+    boolean whole = new TextResult<>(lines, findings, options).write();
+    lines.finish();
+    return whole;
+  }
+
+  @Override
+  public void addError(String source, String message) throws IOException {
+    if (options.terminal()) {
+      return;
+    }
+    String text = notation.userText(source) + ": error\n" + notation.userText(message) + "\n";
+    if (started) {
+      add(text.getBytes(UTF_8));
+    } else {
+      held = text.getBytes(UTF_8);
+      started = true;
+    }
+  }
+
+  private void startPart() throws IOException {
+    if (started) {
+      out.write(held);
+      held = new byte[0];
+      out.write('\n');
+    }
+    started = true;
+  }
+
+  @Override
+  public void finish() {}
+}

@@ -1,0 +1,121 @@
+package org.copzero.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.copzero.structure.Face;
+import org.copzero.structure.Polytope;
+import org.copzero.structure.ZeroSet;
+
+/** The phrases that text, HTML and LaTeX share. They hold no formulas, so any format takes them. */
+final class Wording {
+  /** Stands for a count that is not known yet. */
+  static final String MANY_POLYTOPES = "more than " + count(ZeroSet.SORTED_LIMIT, "polytope");
+
+  private Wording() {}
+
+  /** A count with its thousands apart, in every locale alike. */
+  static String number(long count) {
+    StringBuilder text = new StringBuilder().append(count);
+    for (int at = text.length() - 3; at > 0; at -= 3) {
+      text.insert(at, ',');
+    }
+    return text.toString();
+  }
+
+  /** Such as "1 edge" or "no edges". */
+  static String count(long count, String noun) {
+    return count(count, noun, noun + "s");
+  }
+
+  static String count(long count, String singular, String plural) {
+    return (count == 0 ? "no" : number(count)) + " " + (count == 1 ? singular : plural);
+  }
+
+  /** What a stopped run leaves open; empty for a complete one. */
+  static String incompleteness(Findings<?> findings) {
+    if (findings.complete()) {
+      return "";
+    }
+    return findings.verdict() == Verdict.UNDECIDED
+        ? "The search was stopped before the end, so the matrix may or may not be copositive."
+        : "The verdict is proved, but the run was stopped before it had answered everything.";
+  }
+
+  /** How the input was read and changed, one sentence each. Holds users' text. */
+  static List<String> reading(Findings<?> findings) {
+    Origin origin = findings.origin();
+    List<String> sentences = new ArrayList<>();
+    String order = "Order " + findings.matrix().order();
+    sentences.add(order + (origin.form().isEmpty() ? "." : ", read as " + origin.form() + "."));
+    sentences.addAll(remarks(origin));
+    return sentences;
+  }
+
+  /** The changes and the notes alone. */
+  static List<String> remarks(Origin origin) {
+    List<String> sentences = new ArrayList<>();
+    for (String change : origin.changes()) {
+      sentences.add("Changed as asked: " + change);
+    }
+    for (String note : origin.notes()) {
+      sentences.add("Note: " + note);
+    }
+    return sentences;
+  }
+
+  /** Such as "5 vertices and 5 edges". */
+  static String graphSize(ZeroSet<?> zeroSet) {
+    int vertices = zeroSet.zeros().size();
+    long edges = zeroSet.edgeCount();
+    String size = count(vertices, "vertex", "vertices") + " and " + count(edges, "edge");
+    return isComplete(vertices, edges) ? size + ", complete" : size;
+  }
+
+  /** Such as "dimension 1, so X is extremal". */
+  static String extremality(Face<?> face) {
+    return "dimension "
+        + number(face.dimension())
+        + (face.extremal() ? ", so X is extremal" : ", so X is not extremal");
+  }
+
+  /** Such as "(1, 2)". */
+  static String pair(Face.Pair pair) {
+    return "(" + (pair.row() + 1) + ", " + (pair.column() + 1) + ")";
+  }
+
+  /** An exact number in brackets, unless it is a whole one, to stand in a product or quotient. */
+  static String factor(String exact) {
+    for (int at = 0; at < exact.length(); at++) {
+      if (!Character.isDigit(exact.charAt(at))) {
+        return "(" + exact + ")";
+      }
+    }
+    return exact;
+  }
+
+  static boolean isComplete(int vertices, long edges) {
+    return vertices > 2 && edges == (long) vertices * (vertices - 1) / 2;
+  }
+
+  /** Such as "5 polytopes, dimension 1, connected". */
+  static String shape(ZeroSet<?> zeroSet) {
+    int components = zeroSet.components().size();
+    return count(zeroSet.polytopeCount(), "polytope")
+        + ", dimension "
+        + zeroSet.dimension()
+        + ", "
+        + (components == 1 ? "connected" : count(components, "connected component"));
+  }
+
+  /** What a polytope is called. */
+  static String kind(Polytope polytope) {
+    int vertices = polytope.zeros().length;
+    int dimension = polytope.dimension();
+    return switch (dimension) {
+      case 0 -> "point";
+      case 1 -> "segment";
+      case 2 -> vertices == 3 ? "triangle" : vertices + "-gon";
+      default -> dimension + (vertices == dimension + 1 ? "-simplex" : "-polytope");
+    };
+  }
+}
