@@ -1,0 +1,125 @@
+package org.copzero.certificate;
+
+import java.io.BufferedOutputStream;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.zip.Deflater;
+import java.util.zip.GZIPOutputStream;
+import org.copzero.matrix.ExactMatrix;
+import org.copzero.runtime.AtomicFile;
+import org.copzero.runtime.StopSignal;
+import org.copzero.search.Outcome;
+import org.copzero.search.ProofSteps;
+import org.copzero.search.Prover;
+import org.copzero.search.ZeroList;
+
+/**
+ * The certificate of one matrix, gzipped if its name ends in {@code .gz}. The file appears when the
+ * search concludes; closing this before then leaves an earlier file of that name as it was.
+ *
+ * @param <T> the scalars
+ */
+public final class CertificateFile<T> implements Prover<T>, Closeable {
+  private static final int BUFFER = 1 << 16;
+
+  private final Notation<T> notation;
+  private final Numerators<?> numerators;
+  private final Path path;
+  private final AtomicFile file;
+
+  /** Fails at once if the file cannot be written. */
+  public CertificateFile(ExactMatrix<T> matrix, Path path) throws IOException {
+    this.notation = Notation.of(matrix.domain());
+    this.numerators = Numerators.of(matrix, notation);
+    this.path = path;
+    this.file = new AtomicFile(path);
+  }
+
+  @Override
+  public ProofSteps steps(OutputStream out) {
+    return new StepWriter<>(numerators, out);
+  }
+
+  @Override
+  public Path scratchNeighbour() {
+    // The folder of a device or a pipe is no place for files.
+    return Files.exists(path) && !Files.isRegularFile(path)
+        ? Path.of(System.getProperty("java.io.tmpdir"), "certificate")
+        : path.toAbsolutePath();
+  }
+
+  @Override
+  public void conclude(Outcome<T> outcome, TreeText tree) throws IOException {
+    if (path.toString().toLowerCase(Locale.ROOT).endsWith(".gz")) {
+      try (FastGzip gzip = new FastGzip(file.stream())) {
+        OutputStream buffered = new BufferedOutputStream(gzip, BUFFER);
+        write(outcome, tree, buffered);
+        buffered.flush();
+        gzip.finish();
+      }
+    } else {
+      write(outcome, tree, file.stream());
+    }
+    file.commit();
+  }
+
+  @Override
+  public void close() throws IOException {
+    file.close();
+  }
+
+  private void write(Outcome<T> outcome, TreeText tree, OutputStream out) throws IOException {
+    LineWriter line = new LineWriter(out);
+    writeMatrix(line);
+    if (outcome instanceof Outcome.Refuted<T> refuted) {
+      line.start("claim not-copositive").end();
+      writeVector(line.start("witness"), refuted.witness().support(), refuted.witness().values());
+    } else if (outcome instanceof Outcome.Copositive<T> copositive) {
+      ZeroList<T> zeros = copositive.zeros();
+      line.start("claim copositive " + zeros.size()).end();
+      for (int j = 0; j < zeros.size(); j++) {
+        StopSignal.poll();
+        writeVector(line.start("zero"), zeros.support(j), zeros.values(j));
+      }
+      line.start("tree").end();
+      tree.writeTo(out);
+    } else {
+      throw new IllegalArgumentException("a stopped search proves nothing");
+    }
+    line.start("end").end();
+  }
+
+  private void writeMatrix(LineWriter line) throws IOException {
+    line.start("copzero-certificate 1").end();
+    line.start("order " + numerators.matrix().order()).end();
+    line.start("field").words(notation.field()).end();
+    line.start("denominator").word(numerators.denominator().toString()).end();
+    for (int i = 0; i < numerators.matrix().order(); i++) {
+      StopSignal.poll();
+      line.start("row").words(numerators.row(i)).end();
+    }
+  }
+
+  private void writeVector(LineWriter line, int[] support, List<T> values) throws IOException {
+    line.indices(support).word(":").words(notation.words(values)).end();
+  }
+
+  /** Compresses at the fastest level, so that gzip keeps pace with the search. */
+  private static final class FastGzip extends GZIPOutputStream {
+    FastGzip(OutputStream out) throws IOException {
+      super(out, BUFFER);
+      def.setLevel(Deflater.BEST_SPEED);
+    }
+
+    /** Frees the compressor, and leaves the stream to its owner. */
+    @Override
+    public void close() {
+      def.end();
+    }
+  }
+}

@@ -1,0 +1,212 @@
+package org.copzero.certificate;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Proposes witnesses at one precision, rounded as coarsely as their slack allows. Each method
+ * answers null when it sees no slack. The factor of X_F is kept from step to step.
+ */
+final class Proposer<R> {
+  private static final int INVERSE_ITERATIONS = 3;
+  private static final int ATTEMPTS = 4;
+
+  private final ScaledMatrix<R> a;
+  private final Precision<R> precision;
+  private final Cholesky<R> cholesky;
+  private final int[] factored;
+
+  Proposer(ScaledMatrix<R> a) {
+    this.a = a;
+    this.precision = a.precision();
+    this.cholesky = new Cholesky<>(precision);
+    this.factored = new int[a.exact().order()];
+  }
+
+  /** The number of binary digits of a count. */
+  static int bits(int count) {
+    return Integer.SIZE - Integer.numberOfLeadingZeros(count);
+  }
+
+  /** Rule 1: A_F^-1 (e_i + nudge * 1), whose image is positive on F and not only nonnegative. */
+  @Nullable List<BigInteger> row(int[] fixed, int position, int[] candidates) {
+    int size = fixed.length;
+    if (!factor(fixed, size)) {
+      return null;
+    }
+    R[] u = precision.zeros(size);
+    u[position] = precision.power(0);
+    cholesky.solve(u);
+    R[] direction = precision.zeros(size);
+    Arrays.fill(direction, precision.power(0));
+    cholesky.solve(direction);
+    List<R[]> rows = new ArrayList<>(candidates.length);
+    int nudge = 0;
+    for (int k : candidates) {
+      R[] row = a.row(k, fixed, size);
+      R loss = precision.dot(row, direction, size);
+      if (precision.sign(loss) < 0) {
+        R slack = precision.dot(row, u, size);
+        if (precision.sign(slack) <= 0) {
+          return null;
+        }
+        nudge = Math.min(nudge, precision.exponent(slack) - precision.exponent(loss) - 2);
+      }
+      rows.add(row);
+    }
+    for (int at = 0; at < size; at++) {
+      u[at] = precision.add(u[at], precision.multiply(precision.power(nudge), direction[at]));
+    }
+    int unit = nudge;
+    for (R[] row : rows) {
+      int largest = precision.exponent(row);
+      if (largest != Precision.NO_EXPONENT) {
+        R slack = precision.dot(row, u, size);
+        if (precision.sign(slack) <= 0) {
+          return null;
+        }
+        unit = Math.min(unit, precision.exponent(slack) - largest - 1);
+      }
+    }
+    return unscaled(u, bits(size) - unit, fixed);
+  }
+
+  /** Rule 2. The form is stationary at the exact vector, so an error counts only by its square. */
+  @Nullable List<BigInteger> excluded(int[] fixed) {
+    int last = fixed.length - 1;
+    if (!factor(fixed, last)) {
+      return null;
+    }
+    R[] v = a.row(fixed[last], fixed, fixed.length);
+    R form = cholesky.pivot(v);
+    if (precision.sign(form) >= 0) {
+      return null;
+    }
+    cholesky.backward(v);
+    R zero = precision.zeros(1)[0];
+    for (int at = 0; at < last; at++) {
+      v[at] = precision.subtract(zero, v[at]);
+    }
+    v[last] = precision.power(0);
+    return unscaled(v, Math.max(0, bits(last) - (precision.exponent(form) >> 1)), fixed);
+  }
+
+  /** Rule 3: factors the matrix less a multiple of I that pays for the rounding, and confirms. */
+  @Nullable Factor definite(int[] indices, int kept) {
+    List<R[]> target = new ArrayList<>(indices.length);
+    for (int i = 0; i < indices.length; i++) {
+      target.add(a.row(indices[i], indices, i + 1));
+    }
+    if (kept < indices.length - 1 && !dropPositivePart(target, indices, kept)) {
+      return null;
+    }
+    Cholesky<R> plain = shifted(target, precision.zeros(1)[0]);
+    if (plain == null) {
+      return null;
+    }
+    int margin = leastEigenvalueExponent(plain) - 2;
+    for (int attempt = 0; attempt < ATTEMPTS && margin > -precision.bits(); attempt++) {
+      Cholesky<R> shifted = shifted(target, precision.power(margin));
+      if (shifted != null) {
+        Factor factor = rounded(shifted, bits(indices.length) + attempt - margin, indices);
+        if (factor.proves(a.exact(), indices)) {
+          return factor;
+        }
+      }
+      margin -= 2;
+    }
+    return null;
+  }
+
+  private boolean dropPositivePart(List<R[]> target, int[] indices, int kept) {
+    if (!factor(indices, kept)) {
+      return false;
+    }
+    List<R[]> reduced = new ArrayList<>();
+    for (int i = kept; i < indices.length; i++) {
+      R[] row = target.get(i);
+      reduced.add(cholesky.forward(Arrays.copyOf(row, kept)));
+      for (int j = kept; j < i; j++) {
+        R explained = precision.dot(reduced.get(i - kept), reduced.get(j - kept), kept);
+        if (precision.sign(precision.subtract(row[j], explained)) > 0) {
+          row[j] = explained;
+        }
+      }
+    }
+    return true;
+  }
+
+  private @Nullable Cholesky<R> shifted(List<R[]> target, R shift) {
+    Cholesky<R> factor = new Cholesky<>(precision);
+    for (R[] original : target) {
+      R[] row = original.clone();
+      row[row.length - 1] = precision.subtract(row[row.length - 1], shift);
+      if (!factor.append(row)) {
+        return null;
+      }
+    }
+    return factor;
+  }
+
+  /** By inverse iteration, from a start that no symmetry of the matrix is likely to share. */
+  private int leastEigenvalueExponent(Cholesky<R> factor) {
+    R[] vector = precision.zeros(factor.size());
+    for (int at = 0; at < vector.length; at++) {
+      vector[at] = precision.power(-((at * 0x9E3779B9) >>> 30));
+    }
+    int growth = 0;
+    for (int round = 0; round < INVERSE_ITERATIONS; round++) {
+      int before = precision.exponent(vector);
+      growth = precision.exponent(factor.solve(vector)) - before;
+    }
+    return -Math.max(growth, 1);
+  }
+
+  private Factor rounded(Cholesky<R> factor, int shift, int[] indices) {
+    int least = 0;
+    BigInteger[][] rows = new BigInteger[indices.length][];
+    for (int i = 0; i < rows.length; i++) {
+      least = Math.min(least, a.exponent(indices[i]) + shift);
+      rows[i] = new BigInteger[i + 1];
+      for (int k = 0; k <= i; k++) {
+        rows[i][k] = precision.round(factor.row(i)[k], shift);
+      }
+    }
+    int[] weightBits = new int[indices.length];
+    for (int i = 0; i < rows.length; i++) {
+      weightBits[i] = a.exponent(indices[i]) + shift - least;
+    }
+    return new Factor(-2 * least, weightBits, rows);
+  }
+
+  /** Rounds the vector times 2^shift, and turns it from a vector for A into one for X. */
+  private List<BigInteger> unscaled(R[] vector, int shift, int[] fixed) {
+    int least = Integer.MAX_VALUE;
+    for (int i : fixed) {
+      least = Math.min(least, a.exponent(i));
+    }
+    List<BigInteger> integers = new ArrayList<>(fixed.length);
+    for (int at = 0; at < fixed.length; at++) {
+      integers.add(precision.round(vector[at], shift).shiftLeft(a.exponent(fixed[at]) - least));
+    }
+    return integers;
+  }
+
+  private boolean factor(int[] fixed, int count) {
+    int shared = 0;
+    while (shared < Math.min(cholesky.size(), count) && factored[shared] == fixed[shared]) {
+      shared++;
+    }
+    cholesky.truncate(shared);
+    for (int at = shared; at < count; at++) {
+      factored[at] = fixed[at];
+      if (!cholesky.append(a.row(fixed[at], fixed, at + 1))) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,76 @@
+package org.copzero.certificate;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.copzero.matrix.RingMatrix;
+import org.copzero.runtime.StopSignal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The approximate matrix A_ij = 2^(e_i + e_j) X_ij, whose diagonal is near 1 however X is scaled.
+ * Rows are converted on demand.
+ */
+final class ScaledMatrix<R> {
+  private final RingMatrix<?> x;
+  private final Precision<R> precision;
+  private final int[] exponents;
+  private final List<R @Nullable []> rows;
+
+  ScaledMatrix(RingMatrix<?> x, Precision<R> precision) {
+    this.x = x;
+    this.precision = precision;
+    this.exponents = new int[x.order()];
+    this.rows = new ArrayList<>(Collections.nCopies(x.order(), null));
+    for (int i = 0; i < exponents.length; i++) {
+      exponents[i] = Math.floorDiv(-magnitude(x, i), 2);
+    }
+  }
+
+  RingMatrix<?> exact() {
+    return x;
+  }
+
+  Precision<R> precision() {
+    return precision;
+  }
+
+  /** The exponent e_i. */
+  int exponent(int i) {
+    return exponents[i];
+  }
+
+  /** A fresh copy of row i, at the first so many of the indices. */
+  R[] row(int i, int[] indices, int count) {
+    R[] whole = rows.get(i);
+    if (whole == null) {
+      whole = convert(x, i);
+      rows.set(i, whole);
+    }
+    R[] row = precision.zeros(count);
+    for (int at = 0; at < count; at++) {
+      row[at] = whole[indices[at]];
+    }
+    return row;
+  }
+
+  private <E> R[] convert(RingMatrix<E> matrix, int i) {
+    StopSignal.poll();
+    R[] row = precision.zeros(exponents.length);
+    for (int j = 0; j < row.length; j++) {
+      row[j] = precision.of(matrix.ring(), matrix.get(i, j), exponents[i] + exponents[j]);
+    }
+    return row;
+  }
+
+  /** The size of the diagonal entry, or of the next in its row that is not 0. */
+  private static <E> int magnitude(RingMatrix<E> x, int i) {
+    for (int step = 0; step < x.order(); step++) {
+      E entry = x.get(i, (i + step) % x.order());
+      if (!x.ring().isZero(entry)) {
+        return x.ring().magnitude(entry);
+      }
+    }
+    return 0;
+  }
+}

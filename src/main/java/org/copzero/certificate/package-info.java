@@ -1,0 +1,5 @@
+/** Writes certificates: finds a short witness for each step that the search states. */
+@NullMarked
+package org.copzero.certificate;
+
+import org.jspecify.annotations.NullMarked;
