@@ -13,6 +13,7 @@ module org.copzero {
   requires org.jgrapht.io;
 
   exports org.copzero;
+  exports org.copzero.number.algebraic;
 
   opens org.copzero.cli to
       info.picocli;
