@@ -1,0 +1,66 @@
+package org.copzero.search;
+
+import java.io.IOException;
+import org.copzero.matrix.ExactMatrix;
+import org.copzero.runtime.StoppedException;
+import org.copzero.search.paper.PaperAlgorithm;
+import org.copzero.search.tree.Shortcuts;
+import org.copzero.search.tree.TreeSearch;
+
+/**
+ * The two algorithms for the verdict and the minimal zeros. Wherever both run they give the same
+ * outcome, witness included. The running thread's stop signal makes it a stopped one.
+ */
+public final class Search {
+  private Search() {}
+
+  /** Searches the tree of critical sets. */
+  public static <T> Outcome<T> branch(ExactMatrix<T> matrix, SearchSettings<T> settings)
+      throws IOException {
+    return branch(matrix, settings, Shortcuts.ALL);
+  }
+
+  /** The same, with a choice of fast paths. */
+  public static <T> Outcome<T> branch(
+      ExactMatrix<T> matrix, SearchSettings<T> settings, Shortcuts shortcuts) throws IOException {
+    try (TreeSearch<T, ?> search = TreeSearch.open(matrix, settings, shortcuts)) {
+      return conclude(matrix, settings, search.run(), search);
+    } catch (StoppedException e) {
+      return new Outcome.Stopped<>(TreeSearch.noZeros(matrix));
+    }
+  }
+
+  /** Gives a witness its final form, and has the certificate written. */
+  public static <T> Outcome<T> conclude(
+      ExactMatrix<T> matrix, SearchSettings<T> settings, Outcome<T> found, TreeSearch<T, ?> search)
+      throws IOException {
+    Outcome<T> outcome = found;
+    if (found instanceof Outcome.Refuted<T> refuted) {
+      outcome = Witnesses.polish(matrix, refuted, settings.threads());
+    }
+    Prover<T> prover = settings.prover();
+    if (prover != null && !(outcome instanceof Outcome.Stopped)) {
+      try {
+        prover.conclude(outcome, search::writeProof);
+      } catch (StoppedException e) {
+        return new Outcome.Stopped<>(
+            outcome instanceof Outcome.Copositive<T> known
+                ? known.zeros()
+                : TreeSearch.noZeros(matrix));
+      }
+    }
+    return outcome;
+  }
+
+  /** Runs the paper's algorithm, up to order {@link PaperAlgorithm#MAX_ORDER}. */
+  public static <T> Outcome<T> paper(ExactMatrix<T> matrix) {
+    try {
+      Outcome<T> outcome = PaperAlgorithm.run(matrix);
+      return outcome instanceof Outcome.Refuted<T> refuted
+          ? Witnesses.shorten(matrix, refuted)
+          : outcome;
+    } catch (StoppedException e) {
+      return new Outcome.Stopped<>(TreeSearch.noZeros(matrix));
+    }
+  }
+}

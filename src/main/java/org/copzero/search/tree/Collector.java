@@ -1,0 +1,171 @@
+package org.copzero.search.tree;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.copzero.matrix.SparseVector;
+import org.copzero.number.Ring;
+import org.copzero.runtime.StopSignal;
+import org.copzero.search.tree.ZeroBuffer.Large;
+import org.copzero.search.tree.ZeroBuffer.Small;
+import org.copzero.search.tree.ZeroBuffer.Weights;
+
+/**
+ * The gate through which vectors enter a {@link Harvest}. Whichever path proposed one, it is
+ * multiplied out exactly here; for a zero that also gives M(j), or a witness where X t has a
+ * negative entry.
+ */
+final class Collector<E> {
+  private static final int SAFE_BITS = 62;
+
+  final Harvest<E> harvest;
+  private final Entries<E> entries;
+  private final Ring<E> ring;
+  private final boolean keepAll;
+  private final long[] image;
+  private final long[] extendedSupport;
+
+  /** Unless {@code keepAll}, only the first zero is stored. */
+  Collector(Entries<E> entries, boolean keepAll) {
+    this.entries = entries;
+    this.keepAll = keepAll;
+    ring = entries.ring;
+    harvest = new Harvest<>(entries.order);
+    image = new long[entries.order];
+    extendedSupport = new long[Bits.words(entries.order)];
+  }
+
+  boolean isRefuted() {
+    return harvest.witness != null;
+  }
+
+  /** Whether further zeros matter only if they lead to a witness. */
+  boolean hasEnoughZeros() {
+    return !keepAll && harvest.zeros.size() > 0;
+  }
+
+  /** Takes the positive part of the vector as the witness if the form is negative there. */
+  boolean tryWitness(SparseVector<E> proposal) {
+    List<E> values =
+        proposal.values().stream().map(v -> ring.signum(v) > 0 ? v : ring.zero()).toList();
+    SparseVector<E> vector = SparseVector.of(ring, proposal.support(), values);
+    if (ring.signum(entries.matrix.form(vector)) < 0) {
+      harvest.witness = vector;
+    }
+    return isRefuted();
+  }
+
+  /** Takes a vector that is known to be a witness. */
+  void witness(SparseVector<E> vector) {
+    if (!tryWitness(vector)) {
+      throw new IllegalStateException("a witness failed its exact check");
+    }
+  }
+
+  /** Takes a positive vector that spans the kernel of X on its support. */
+  void zero(SparseVector<E> vector) {
+    long[] small = new long[vector.size()];
+    int room = SAFE_BITS - bitLength(small.length);
+    for (int at = 0; at < small.length; at++) {
+      if (!(vector.values().get(at) instanceof BigInteger n) || n.bitLength() > room) {
+        zero(vector.support(), new Large<>(ring.primitive(vector.values())));
+        return;
+      }
+      small[at] = n.longValue();
+    }
+    zero(vector.support(), new Small<>(small));
+  }
+
+  /** The same, in the stored form. The support is not kept. */
+  void zero(int[] support, Weights<E> weights) {
+    int negative =
+        weights instanceof Small<E> small && productFitsLong(small.values())
+            ? multiplyInLongs(support, small.values())
+            : multiplyInRing(vector(support, weights));
+    if (negative >= 0) {
+      witness(stepOff(vector(support, weights), negative));
+      return;
+    }
+    for (int index : support) {
+      if (!Bits.contains(extendedSupport, 0, index)) {
+        throw new IllegalStateException("a zero failed its exact check");
+      }
+    }
+    if (!hasEnoughZeros()) {
+      harvest.zeros.add(support, weights, extendedSupport);
+    }
+  }
+
+  private SparseVector<E> vector(int[] support, Weights<E> weights) {
+    return new SparseVector<>(support, ZeroBuffer.values(weights, ring));
+  }
+
+  private boolean productFitsLong(long[] weights) {
+    long sum = 0;
+    for (long weight : weights) {
+      sum += weight;
+    }
+    return entries.bits + bitLength(sum) <= SAFE_BITS;
+  }
+
+  /** Sets {@link #extendedSupport}, and gives the first index where X t is negative, or -1. */
+  private int multiplyInLongs(int[] support, long[] weights) {
+    long[] sum = image;
+    Arrays.fill(sum, 0);
+    for (int at = 0; at < support.length; at++) {
+      long[] row = entries.longRow(support[at]);
+      long weight = weights[at];
+      for (int k = 0; k < sum.length; k++) {
+        sum[k] += weight * row[k];
+      }
+    }
+    for (int w = 0; w < extendedSupport.length; w++) {
+      long vanishing = 0;
+      for (int k = w << 6; k < Math.min(sum.length, (w + 1) << 6); k++) {
+        if (sum[k] < 0) {
+          return k;
+        }
+        vanishing |= ((sum[k] - 1) >>> 63) << k;
+      }
+      extendedSupport[w] = vanishing;
+    }
+    return -1;
+  }
+
+  private int multiplyInRing(SparseVector<E> vector) {
+    Arrays.fill(extendedSupport, 0);
+    for (int k = 0; k < entries.order; k++) {
+      StopSignal.poll();
+      int sign = ring.signum(entries.matrix.rowTimes(k, vector));
+      if (sign < 0) {
+        return k;
+      }
+      if (sign == 0) {
+        Bits.add(extendedSupport, 0, k);
+      }
+    }
+    return -1;
+  }
+
+  /**
+   * For a zero t with g = (X t)_k &lt; 0, the form at a t - g e_k is g^2 (X_kk - 2a), which is
+   * negative for a = X_kk if that is positive, and else for a = 1.
+   */
+  private SparseVector<E> stepOff(SparseVector<E> zero, int k) {
+    E diagonal = entries.matrix.get(k, k);
+    E factor = ring.signum(diagonal) > 0 ? diagonal : ring.one();
+    int[] indices = Arrays.copyOf(zero.support(), zero.size() + 1);
+    indices[zero.size()] = k;
+    List<E> values = new ArrayList<>();
+    for (E value : zero.values()) {
+      values.add(ring.multiply(factor, value));
+    }
+    values.add(ring.negate(entries.matrix.rowTimes(k, zero)));
+    return SparseVector.of(ring, indices, values);
+  }
+
+  private static int bitLength(long positive) {
+    return Long.SIZE - Long.numberOfLeadingZeros(positive);
+  }
+}

@@ -1,0 +1,134 @@
+package org.copzero.search.tree;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.copzero.matrix.Kernels;
+import org.copzero.matrix.SparseVector;
+import org.copzero.search.ProofSteps;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Sorts the columns of a node's child by their diagonal entry of S, before anything else of the
+ * child is computed. A positive one stays. Otherwise y = (-W_c, 1) has y'Xy &lt;= 0: it is a
+ * minimal zero or a witness if it is positive, and else rule 2 drops the column.
+ */
+final class ColumnSieve<E> {
+  /** Up to this length of exact numbers, an exact tableau is cheaper than kernel after kernel. */
+  private static final int SHORT_EXACT_BITS = 2 * Precision.WIDE.bits();
+
+  private final Entries<E> entries;
+  private final Tableaux<E> tableaux;
+  private final List<SparseVector<E>> zeros = new ArrayList<>();
+  private final int[] zeroIndices;
+  private final int[] excluded;
+  private int excludedCount;
+
+  ColumnSieve(Entries<E> entries, Tableaux<E> tableaux) {
+    this.entries = entries;
+    this.tableaux = tableaux;
+    zeroIndices = new int[entries.order];
+    excluded = new int[entries.order];
+  }
+
+  /**
+   * Gives the child the columns that stay after a pivot on p. A witness goes to the collector at
+   * once; all else waits for {@link #record}.
+   *
+   * @return false if the node needs a better arithmetic, or a witness was found
+   */
+  boolean sift(Tableau<E> node, int p, Tableau<E> child, Collector<E> collector) {
+    zeros.clear();
+    excludedCount = 0;
+    for (int c = node.nextLive(0); c >= 0; c = node.nextLive(c + 1)) {
+      if (c != p) {
+        Sign diagonal = node.diagonalAfter(p, c);
+        if (diagonal == Sign.POSITIVE) {
+          child.keep(node, c);
+        } else if (!settle(node, p, c, diagonal, collector)) {
+          return false;
+        }
+      }
+    }
+    child.shapeMasks();
+    return true;
+  }
+
+  /** Hands over the zeros of the last {@link #sift}, and proves the columns that it dropped. */
+  void record(Tableau<E> child, Collector<E> collector, @Nullable ProofSteps proof)
+      throws IOException {
+    for (int at = 0; at < zeros.size() && !collector.isRefuted(); at++) {
+      collector.zero(zeros.get(at));
+    }
+    if (proof != null) {
+      for (int at = 0; at < zeros.size(); at++) {
+        proof.split(zeroIndices[at]);
+        proof.closeZero();
+      }
+      for (int at = 0; at < excludedCount; at++) {
+        proof.split(excluded[at]);
+        proof.closeExcluded(child.fixedAnd(excluded[at]));
+      }
+    }
+  }
+
+  private boolean settle(Tableau<E> node, int p, int c, Sign diagonal, Collector<E> collector) {
+    if (diagonal == Sign.UNKNOWN) {
+      return tableaux.exactBits(node.depth) > SHORT_EXACT_BITS && settleByKernel(node, p, c);
+    }
+    if (hasNonnegativeRow(node, p, c)) {
+      excluded[excludedCount++] = node.columns[c];
+      return true;
+    }
+    int[] indices = node.fixedAnd(node.columns[p], node.columns[c]);
+    SparseVector<E> y = SparseVector.of(entries.ring, indices, node.vectorAfter(p, c));
+    if (diagonal == Sign.ZERO && node.precision.isExact()) {
+      addZero(node.columns[c], y);
+      return true;
+    }
+    if (node.precision.isExact()) {
+      collector.witness(y);
+    } else {
+      collector.tryWitness(y);
+    }
+    return false;
+  }
+
+  private static boolean hasNonnegativeRow(Tableau<?> node, int p, int c) {
+    if (!Bits.contains(node.negativeInS, p * node.words, c)) {
+      return true;
+    }
+    for (int i = 0; i < node.depth; i++) {
+      Sign sign = node.rowAfter(p, i, c);
+      if (sign == Sign.POSITIVE || sign == Sign.ZERO) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** No approximation proves a diagonal entry to be 0; an exact kernel vector does, and is y. */
+  private boolean settleByKernel(Tableau<E> node, int p, int c) {
+    int[] indices = node.fixedAnd(node.columns[p], node.columns[c]);
+    List<List<E>> kernel = Kernels.kernel(entries.ring, entries.matrix.rows(indices));
+    if (kernel.isEmpty()) {
+      return false;
+    }
+    List<E> y = new ArrayList<>(kernel.get(0));
+    int sign = entries.ring.signum(y.get(y.size() - 1));
+    for (int at = 0; at < y.size(); at++) {
+      if (entries.ring.signum(y.get(at)) != sign) {
+        excluded[excludedCount++] = node.columns[c];
+        return true;
+      }
+      y.set(at, sign > 0 ? y.get(at) : entries.ring.negate(y.get(at)));
+    }
+    addZero(node.columns[c], SparseVector.of(entries.ring, indices, y));
+    return true;
+  }
+
+  private void addZero(int index, SparseVector<E> zero) {
+    zeroIndices[zeros.size()] = index;
+    zeros.add(zero);
+  }
+}

@@ -1,0 +1,94 @@
+package org.copzero.search.tree;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import org.copzero.search.ProofSteps;
+import org.copzero.search.rays.ExtremeRays;
+import org.copzero.search.tree.Blocks.Block;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One thread's means of turning subtrees into harvests, each by the method that suits its block.
+ *
+ * @param <E> the scalars of the cleared matrix
+ */
+public final class Explorer<E> {
+  private final Problem<?, E> problem;
+  private final Tableaux<E> tableaux;
+  private final ByteArrayOutputStream text = new ByteArrayOutputStream(0);
+  private final @Nullable ProofSteps proof;
+
+  /** An explorer for the calling thread. */
+  public Explorer(Problem<?, E> problem) {
+    this.problem = problem;
+    tableaux = new Tableaux<>(problem.entries);
+    proof = problem.prover == null ? null : problem.prover.steps(text);
+  }
+
+  /**
+   * Works on the subtree until it is closed, a witness is found or the pace asks for a pause. The
+   * harvest's proof is valid until the next call. The thread's stop signal abandons the work.
+   */
+  public Harvest<E> explore(Subtree subtree, Pace pace) throws IOException {
+    Collector<E> collector = new Collector<>(problem.entries, problem.allZeros);
+    text.reset();
+    collector.harvest.proof = text;
+    if (subtree.fixed().length + subtree.candidates().length == 0) {
+      if (proof != null) {
+        proof.closeEmpty();
+      }
+      return collector.harvest;
+    }
+    Block block = problem.blocks.of(subtree);
+    boolean whole = subtree.candidates().length == block.indices().length;
+    if (whole && proof != null && !problem.blocks.isLast(block)) {
+      proof.part(block.indices().clone());
+    }
+    GraphBlock graph = block.graph();
+    if (block.nonpositive() >= 0) {
+      takeUnitZero(block.nonpositive(), collector);
+    } else if (graph != null) {
+      new GraphWalk<>(problem.entries, graph, collector, proof).walk(subtree, pace);
+    } else if (!whole || !enumerateRays(subtree, collector, pace)) {
+      new TableauWalk<>(problem.entries, tableaux, collector, proof).walk(subtree, pace);
+    }
+    return collector.harvest;
+  }
+
+  private void takeUnitZero(int index, Collector<E> collector) throws IOException {
+    problem.takeDiagonal(index, collector);
+    if (proof != null) {
+      proof.split(index);
+      proof.closeZero();
+      proof.closeEmpty();
+    }
+  }
+
+  /**
+   * The minimal zeros of a semidefinite block are the extreme rays of its nonnegative kernel. Their
+   * enumeration leaves no proof and cannot pause, so it is all or nothing.
+   */
+  private boolean enumerateRays(Subtree root, Collector<E> collector, Pace pace) {
+    int[] block = root.candidates();
+    if (proof != null || block.length < problem.shortcuts.rayOrder() || !maybeSingular(block)) {
+      return false;
+    }
+    return ExtremeRays.enumerate(
+        problem.entries.matrix,
+        block,
+        ray -> {
+          collector.zero(ray);
+          collector.harvest.nodes++;
+          pace.shouldPause(collector.harvest);
+          return !collector.hasEnoughZeros();
+        });
+  }
+
+  /** Spares the exact test where an approximate one shows the block definite or indefinite. */
+  private boolean maybeSingular(int[] block) {
+    Tableau<E> root = tableaux.build(new int[0], block, Precision.DOUBLE);
+    Sign sign = new Definiteness<>(tableaux).ofComplement(root);
+    tableaux.release(root);
+    return sign == Sign.ZERO || sign == Sign.UNKNOWN;
+  }
+}

@@ -1,0 +1,80 @@
+package org.copzero.search.tree;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.copzero.matrix.ExactMatrix;
+import org.copzero.matrix.SparseVector;
+import org.copzero.number.Subring;
+import org.copzero.search.Prover;
+import org.copzero.search.tree.Blocks.Block;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One matrix made ready for the tree, and what is asked of it. It depends on nothing but its
+ * arguments, so each machine of a cluster may make its own. Safe for many threads.
+ *
+ * @param <T> the scalars of the matrix
+ * @param <E> the scalars once denominators are cleared
+ */
+public final class Problem<T, E> {
+  final ExactMatrix<T> matrix;
+  final Subring<T, E> subring;
+  final Entries<E> entries;
+  final Blocks blocks;
+  final Shortcuts shortcuts;
+  final boolean allZeros;
+  final @Nullable Prover<T> prover;
+
+  private Problem(
+      ExactMatrix<T> matrix,
+      Subring<T, E> subring,
+      Shortcuts shortcuts,
+      boolean allZeros,
+      @Nullable Prover<T> prover) {
+    this.matrix = matrix;
+    this.subring = subring;
+    this.shortcuts = shortcuts;
+    this.allZeros = allZeros || prover != null;
+    this.prover = prover;
+    entries = new Entries<>(matrix.cleared(subring));
+    blocks = new Blocks(entries, shortcuts.graphs());
+  }
+
+  /** Prepares the matrix. A proof lists all zeros, whether or not they are asked for. */
+  public static <T> Problem<T, ?> of(
+      ExactMatrix<T> matrix, Shortcuts shortcuts, boolean allZeros, @Nullable Prover<T> prover) {
+    return new Problem<>(matrix, matrix.domain().subring(), shortcuts, allZeros, prover);
+  }
+
+  /** The first harvest: a witness that is quickly found, or else each block as an open subtree. */
+  Harvest<E> start() {
+    Collector<E> collector = new Collector<>(entries, allZeros);
+    List<Subtree> roots = new ArrayList<>();
+    for (Block block : blocks.all) {
+      int[] indices = block.indices();
+      int index = block.nonpositive();
+      if (index >= 0 && (indices.length > 1 || !subring.isZero(entries.matrix.get(index, index)))) {
+        takeDiagonal(index, collector);
+      } else if (block.graph() == null && indices.length >= shortcuts.descentOrder()) {
+        new Descent<>(entries, indices).run(collector);
+      }
+      if (collector.isRefuted()) {
+        return collector.harvest;
+      }
+      double share = (double) indices.length / entries.order;
+      roots.add(new Subtree(new int[0], indices, shortcuts.start().bits(), share));
+    }
+    collector.harvest.rest.addAll(roots);
+    return collector.harvest;
+  }
+
+  /** Takes e_i for a diagonal entry that is not positive: a witness, unless it is a whole block. */
+  void takeDiagonal(int index, Collector<E> collector) {
+    SparseVector<E> unit = new SparseVector<>(new int[] {index}, List.of(subring.one()));
+    if (subring.isZero(entries.matrix.get(index, index))) {
+      collector.zero(unit);
+    } else {
+      collector.witness(unit);
+    }
+  }
+}

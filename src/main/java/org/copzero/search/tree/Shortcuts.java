@@ -1,0 +1,20 @@
+package org.copzero.search.tree;
+
+/**
+ * Which fast paths the search takes. None changes the verdict or the zeros; tests switch them to
+ * show that.
+ *
+ * @param start the arithmetic at the root; {@code long} gives way at once if the entries are longer
+ * @param graphs whether a graph's matrix is searched on bit sets
+ * @param rayOrder the least order at which a semidefinite block goes to ray enumeration
+ * @param descentOrder the least order at which a local descent looks for a witness first
+ */
+public record Shortcuts(Precision start, boolean graphs, int rayOrder, int descentOrder) {
+  /** Below these orders the tree is done before the shortcut has paid for itself. */
+  public static final Shortcuts ALL = new Shortcuts(Precision.LONG, true, 8, 21);
+
+  /** The tree alone, starting in the given arithmetic. */
+  public static Shortcuts none(Precision start) {
+    return new Shortcuts(start, false, Integer.MAX_VALUE, Integer.MAX_VALUE);
+  }
+}
