@@ -166,7 +166,9 @@ public final class Lines implements Closeable {
       length += position;
       if (length > Limits.LINE_BYTES) {
         throw new InputException(
-            number, 1, "the line is longer than the limit of " + (Limits.LINE_BYTES >> 20) + " MiB");
+            number,
+            1,
+            "the line is longer than the limit of " + (Limits.LINE_BYTES >> 20) + " MiB");
       }
     }
     afterReturn = position < limit && buffer[position++] == '\r';

@@ -12,7 +12,9 @@ record Span(String text, int line, int column) {
   /** A refusal that points at a character. */
   InputException fault(int offset, String cause) {
     Span place = part(offset, offset);
-    return line == 0 ? new InputException(cause) : new InputException(place.line, place.column, cause);
+    return line == 0
+        ? new InputException(cause)
+        : new InputException(place.line, place.column, cause);
   }
 
   /** The characters from start up to end. */

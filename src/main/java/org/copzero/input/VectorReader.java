@@ -31,7 +31,8 @@ public final class VectorReader {
         return rational(text.substring(0, slash)).divide(rational(text.substring(slash + 1)));
       }
       java.math.BigDecimal value = new java.math.BigDecimal(text.strip());
-      return new BigFraction(value.unscaledValue()).multiply(new BigFraction(10).pow(-value.scale()));
+      return new BigFraction(value.unscaledValue())
+          .multiply(new BigFraction(10).pow(-value.scale()));
     } catch (RuntimeException e) {
       throw new InputException(Span.quote(text) + " is not a number");
     }

@@ -14,7 +14,8 @@ public final class Kernels {
 
   /** The same for a symmetric matrix. */
   public static <E> List<List<E>> kernel(RingMatrix<E> matrix) {
-    return kernel(matrix.ring(), matrix.rows(java.util.stream.IntStream.range(0, matrix.order()).toArray()));
+    return kernel(
+        matrix.ring(), matrix.rows(java.util.stream.IntStream.range(0, matrix.order()).toArray()));
   }
 
   /** The dimension of the kernel, which the caller knows to be at least the given number. */
@@ -23,7 +24,8 @@ public final class Kernels {
   }
 
   /** The solutions of a sparse system, which the caller knows to have at least some dimension. */
-  public static <E> NullSpace<E> nullSpace(Ring<E> ring, int columns, List<SparseVector<E>> rows, int atLeast) {
+  public static <E> NullSpace<E> nullSpace(
+      Ring<E> ring, int columns, List<SparseVector<E>> rows, int atLeast) {
     return new SparseEchelon<>(ring, columns, rows, atLeast);
   }
 }

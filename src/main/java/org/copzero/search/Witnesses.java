@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import org.copzero.matrix.ExactMatrix;
 import org.copzero.matrix.Kernels;
@@ -43,8 +42,8 @@ final class Witnesses {
   }
 
   /**
-   * The first index set, in binary counting order, on which X is not copositive: from the last index
-   * down, each is left out if what remains still fails.
+   * The first index set, in binary counting order, on which X is not copositive: from the last
+   * index down, each is left out if what remains still fails.
    */
   private static <T> int[] firstFailingSet(ExactMatrix<T> matrix, int[] failing, int threads)
       throws IOException {

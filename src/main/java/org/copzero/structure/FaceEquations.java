@@ -114,7 +114,9 @@ final class FaceEquations<T, E> {
     return union.stream().toArray();
   }
 
-  /** The kernel on the union of a class's supports is spanned by zeros whose M holds the class's. */
+  /**
+   * The kernel on the union of a class's supports is spanned by zeros whose M holds the class's.
+   */
   private void addKernel(RingMatrix<E> block, int[] union) {
     for (List<E> vector : Kernels.kernel(block)) {
       generators.add(SparseVector.of(ring, union, vector));

@@ -23,7 +23,8 @@ import org.copzero.search.ZeroList;
  * @param polytopes the positions in {@link ZeroSet#polytopes} of all that hold the normalized
  *     vector, ascending; none unless it is a zero
  * @param weights positive weights with sum 1, indexed by minimal zeros, whose combination is the
- *     normalized vector; these zeros are vertices of each of the polytopes. None unless it is a zero
+ *     normalized vector; these zeros are vertices of each of the polytopes. None unless it is a
+ *     zero
  * @param <T> the scalars
  */
 public record Location<T>(
@@ -73,7 +74,10 @@ public record Location<T>(
     for (int index = 0; index < order; index++) {
       if (domain.signum(point.get(index)) < 0) {
         throw new IllegalArgumentException(
-            "entry " + (index + 1) + " of the point is negative: " + domain.format(point.get(index)));
+            "entry "
+                + (index + 1)
+                + " of the point is negative: "
+                + domain.format(point.get(index)));
       }
     }
     if (point.stream().allMatch(domain::isZero)) {

@@ -29,8 +29,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The file in which a frontier outlives its process. It is replaced whole or not at all, names its
- * matrix by a digest, and ends with a digest of itself. The finished stretches of a proof lie beside
- * it, in a {@link ProofStore}.
+ * matrix by a digest, and ends with a digest of itself. The finished stretches of a proof lie
+ * beside it, in a {@link ProofStore}.
  */
 final class Checkpoint<E> {
   private static final String SIGNATURE = "copzero checkpoint ";
@@ -55,8 +55,8 @@ final class Checkpoint<E> {
   }
 
   /**
-   * Whether the run goes on from the file. It does not if there is none yet, or if a proof is wanted
-   * that the earlier runs did not record. Reads, and changes nothing.
+   * Whether the run goes on from the file. It does not if there is none yet, or if a proof is
+   * wanted that the earlier runs did not record. Reads, and changes nothing.
    */
   boolean canResume() throws CheckpointException {
     if (!Files.exists(file)) {

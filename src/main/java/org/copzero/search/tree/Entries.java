@@ -11,8 +11,8 @@ import org.copzero.number.Ring;
  * The matrix in each arithmetic, with rows converted on demand and shared between threads.
  *
  * <p>The approximations are those of Z = D X D, where D holds the powers of two that bring a
- * positive diagonal into [1/4, 2). Z has X's critical sets and the same signs in every tableau,
- * and fits a double even where X does not.
+ * positive diagonal into [1/4, 2). Z has X's critical sets and the same signs in every tableau, and
+ * fits a double even where X does not.
  */
 final class Entries<E> {
   /** Irrational entries grow faster under elimination than their magnitude tells. */

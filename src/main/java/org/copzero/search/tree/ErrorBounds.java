@@ -2,9 +2,9 @@ package org.copzero.search.tree;
 
 /**
  * Proved bounds on the errors of an approximate tableau, in units of its roundoff u. With a size
- * m_j for each column, the computed S_jk is off by at most epsilon m_j m_k, and the computed W_ij by
- * at most r_i m_j. A pivot updates them in linear time, where a radius for each entry would double
- * the tableau's cost. The proof and every constant are in proofs/arithmetic.md.
+ * m_j for each column, the computed S_jk is off by at most epsilon m_j m_k, and the computed W_ij
+ * by at most r_i m_j. A pivot updates them in linear time, where a radius for each entry would
+ * double the tableau's cost. The proof and every constant are in proofs/arithmetic.md.
  */
 final class ErrorBounds {
   /** A pivot must exceed its own error bound by this factor. */

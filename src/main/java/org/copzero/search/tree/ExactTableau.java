@@ -6,7 +6,9 @@ import java.util.List;
 import org.copzero.number.Ring;
 import org.copzero.runtime.StopSignal;
 
-/** The tableau in the matrix's own ring, fraction-free (Bareiss): it holds W and S times det X_F. */
+/**
+ * The tableau in the matrix's own ring, fraction-free (Bareiss): it holds W and S times det X_F.
+ */
 final class ExactTableau<E> extends Tableau<E> {
   private final Entries<E> entries;
   private final Ring<E> ring;

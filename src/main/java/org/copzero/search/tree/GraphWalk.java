@@ -10,10 +10,10 @@ import org.copzero.search.tree.ZeroBuffer.Small;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Walks one subtree of a {@link GraphBlock} under rules 2 and 4, on bit sets. C is coloured greedily
- * into classes that clash; a clique takes one vertex from each at most, so only the vertices past
- * the first k - |F| - 1 classes are split on, last first. Removing the last one leaves the colouring
- * as it was, so a paused node goes on exactly as it would have.
+ * Walks one subtree of a {@link GraphBlock} under rules 2 and 4, on bit sets. C is coloured
+ * greedily into classes that clash; a clique takes one vertex from each at most, so only the
+ * vertices past the first k - |F| - 1 classes are split on, last first. Removing the last one
+ * leaves the colouring as it was, so a paused node goes on exactly as it would have.
  */
 final class GraphWalk<E> {
   private static final int STEPS_PER_ASKING = 64;

@@ -22,8 +22,8 @@ import org.copzero.runtime.AtomicFile;
 import org.copzero.runtime.StopSignal;
 
 /**
- * A file that takes stretches of a proof in the order in which they are finished. It only grows,
- * so the stretches that a checkpoint names stay valid whenever the process dies.
+ * A file that takes stretches of a proof in the order in which they are finished. It only grows, so
+ * the stretches that a checkpoint names stay valid whenever the process dies.
  */
 final class ProofStore implements Closeable {
   /** Where a stretch lies, and its CRC-32. */

@@ -25,7 +25,10 @@ final class TableauWalk<E> {
   private final List<Tableau<E>> stack = new ArrayList<>();
 
   TableauWalk(
-      Entries<E> entries, Tableaux<E> tableaux, Collector<E> collector, @Nullable ProofSteps proof) {
+      Entries<E> entries,
+      Tableaux<E> tableaux,
+      Collector<E> collector,
+      @Nullable ProofSteps proof) {
     this.tableaux = tableaux;
     this.collector = collector;
     this.proof = proof;

@@ -33,8 +33,8 @@ final class Tableaux<E> {
   }
 
   /**
-   * The node's tableau in the first arithmetic, from the given one on, that can hold it. Its numbers
-   * are, bit for bit, those that a descent from the root would have left.
+   * The node's tableau in the first arithmetic, from the given one on, that can hold it. Its
+   * numbers are, bit for bit, those that a descent from the root would have left.
    */
   Tableau<E> build(int[] fixed, int[] candidates, Precision first) {
     for (Precision precision = first; ; precision = precision.next(exactBits(fixed.length))) {
