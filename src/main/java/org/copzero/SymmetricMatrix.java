@@ -1,5 +1,7 @@
 package org.copzero;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -11,6 +13,8 @@ import org.copzero.matrix.Kernels;
 import org.copzero.matrix.RingMatrix;
 import org.copzero.number.Rationals;
 import org.copzero.number.Subring;
+import org.copzero.number.algebraic.AlgebraicNumber;
+import org.copzero.report.Origin;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
@@ -21,18 +25,41 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SymmetricMatrix<T> {
   private final ExactMatrix<T> exact;
-  private final String name;
-  private final List<String> labels;
+  private final Origin origin;
 
   /** Wraps a matrix that has no name and no labels. */
   SymmetricMatrix(ExactMatrix<T> exact) {
-    this(exact, "matrix", List.of());
+    this(exact, Origin.named("matrix"));
   }
 
-  private SymmetricMatrix(ExactMatrix<T> exact, String name, List<String> labels) {
+  SymmetricMatrix(ExactMatrix<T> exact, Origin origin) {
     this.exact = exact;
-    this.name = name;
-    this.labels = labels;
+    this.origin = origin;
+  }
+
+  /**
+   * {@return the one matrix of a file, exactly as it is written} {@link MatrixSource} reads
+   * several, and takes options.
+   *
+   * @param file in any form that is recognised by its content
+   * @throws IOException if the file is refused, with the place and the cause
+   */
+  public static SymmetricMatrix<?> read(Path file) throws IOException {
+    return ReadMatrices.only(MatrixSource.open(file, ReadOptions.exact()));
+  }
+
+  /**
+   * {@return the one matrix of a text, exactly as it is written}
+   *
+   * @param text such as {@code [1 -1/2; -0.5 sqrt(2)]}
+   * @throws IllegalArgumentException if the text is refused, with the place and the cause
+   */
+  public static SymmetricMatrix<?> parse(String text) {
+    try {
+      return ReadMatrices.only(MatrixSource.parse(text, ReadOptions.exact()));
+    } catch (IOException refusal) {
+      throw new IllegalArgumentException(refusal.getMessage(), refusal);
+    }
   }
 
   /**
@@ -108,7 +135,7 @@ public final class SymmetricMatrix<T> {
 
   /** {@return what reports give as the source: the file's name, if the matrix was read} */
   public String name() {
-    return name;
+    return origin.source();
   }
 
   /**
@@ -117,12 +144,12 @@ public final class SymmetricMatrix<T> {
    * @param name what reports give as the source
    */
   public SymmetricMatrix<T> withName(String name) {
-    return new SymmetricMatrix<>(exact, Objects.requireNonNull(name), labels);
+    return relabelled(Objects.requireNonNull(name), origin.labels());
   }
 
   /** {@return one label for each index, or none} */
   public List<String> labels() {
-    return labels;
+    return List.copyOf(origin.labels());
   }
 
   /**
@@ -134,7 +161,17 @@ public final class SymmetricMatrix<T> {
     if (!labels.isEmpty() && labels.size() != order()) {
       throw new IllegalArgumentException(labels.size() + " labels for order " + order());
     }
-    return new SymmetricMatrix<>(exact, name, List.copyOf(labels));
+    return relabelled(name(), List.copyOf(labels));
+  }
+
+  private SymmetricMatrix<T> relabelled(String name, List<String> labels) {
+    return new SymmetricMatrix<>(
+        exact, new Origin(name, labels, origin.form(), origin.notes(), origin.changes()));
+  }
+
+  /** {@return what reading skipped, assumed or noticed, such as entries that look rounded} */
+  public List<String> notes() {
+    return List.copyOf(origin.notes());
   }
 
   /** {@return this matrix with its scalar type known, if all entries are rational} */
@@ -143,6 +180,14 @@ public final class SymmetricMatrix<T> {
     return exact.domain() instanceof Rationals
         ? Optional.of((SymmetricMatrix<BigFraction>) this)
         : Optional.empty();
+  }
+
+  /** {@return this matrix with its scalar type known, if any entry is irrational} */
+  @SuppressWarnings("unchecked") // The rationals and the number fields are all the domains.
+  public Optional<SymmetricMatrix<AlgebraicNumber>> asAlgebraic() {
+    return exact.domain() instanceof Rationals
+        ? Optional.empty()
+        : Optional.of((SymmetricMatrix<AlgebraicNumber>) this);
   }
 
   /** {@return the exact rank} */
@@ -182,6 +227,10 @@ public final class SymmetricMatrix<T> {
 
   private int[] allIndices() {
     return IntStream.range(0, order()).toArray();
+  }
+
+  Origin origin() {
+    return origin;
   }
 
   ExactMatrix<T> exact() {

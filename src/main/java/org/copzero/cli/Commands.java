@@ -32,6 +32,10 @@ final class Commands {
   /** Only the command that is used is built: building all of them would double the start-up. */
   private static @Nullable Command named(String name) {
     return switch (name) {
+      case "check" -> QueryCommand.CHECK;
+      case "zeros" -> QueryCommand.ZEROS;
+      case "analyze" -> QueryCommand.ANALYZE;
+      case "locate" -> QueryCommand.LOCATE;
       case "completion" -> new CompletionCommand();
 
       default -> null;

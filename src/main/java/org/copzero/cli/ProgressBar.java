@@ -2,6 +2,7 @@ package org.copzero.cli;
 
 import java.io.PrintStream;
 import java.util.Locale;
+import org.copzero.Progress;
 
 /** One line on a terminal that is drawn over itself. It fits 80 columns. */
 final class ProgressBar {
@@ -15,7 +16,8 @@ final class ProgressBar {
     this.terminal = terminal;
   }
 
-  synchronized void draw(long nodes, long zeros, double share) {
+  synchronized void draw(Progress progress) {
+    double share = progress.estimatedShare();
     // The search is still running, so it never shows 100 %.
     double bounded = share > 0 ? Math.min(share, 0.999) : 0;
     int filled = (int) (bounded * CELLS);
@@ -26,8 +28,8 @@ final class ProgressBar {
             "#".repeat(filled),
             "-".repeat(CELLS - filled),
             100 * bounded,
-            nodes,
-            zeros);
+            progress.nodes(),
+            progress.zeros());
     line = line.substring(0, Math.min(line.length(), COLUMNS));
     terminal.print("\r" + line + " ".repeat(Math.max(0, shown - line.length())));
     terminal.flush();

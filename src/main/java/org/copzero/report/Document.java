@@ -13,6 +13,11 @@ interface Document {
   /** Adds a matrix that could not be answered. */
   void addError(String source, String message) throws IOException;
 
+  /** Adds that a stop left a source unread, or the rest of it. */
+  default void addUnread(String source) throws IOException {
+    addError(source, "the run was stopped before this input was read to its end");
+  }
+
   /** Writes whatever ends the output. */
   void finish() throws IOException;
 

@@ -74,5 +74,16 @@ final class JsonDocument implements Document.Sequential {
   }
 
   @Override
+  public void addUnread(String source) throws IOException {
+    try (JsonGenerator json = FACTORY.createGenerator(out)) {
+      JsonResult.start(json, source);
+      json.writeStringField("verdict", Verdict.UNDECIDED.key());
+      json.writeBooleanField("complete", false);
+      json.writeEndObject();
+      json.writeRaw('\n');
+    }
+  }
+
+  @Override
   public void finish() {}
 }

@@ -90,6 +90,11 @@ public final class ReportWriter implements Closeable {
     document.addError(source, message);
   }
 
+  /** Adds that a stop left a source unread, or the rest of it. Its JSON object has no order. */
+  public void writeUnread(String source) throws IOException {
+    document.addUnread(source);
+  }
+
   /** Ends the report and flushes the stream, which it leaves open. */
   @Override
   public void close() throws IOException {

@@ -1,0 +1,45 @@
+package org.copzero;
+
+import java.util.List;
+import org.copzero.report.Findings;
+import org.copzero.search.ZeroList;
+
+/**
+ * A limit was reached before the question was answered. The {@link #verdict} is undecided, unless
+ * the search had ended and only a later stage was stopped.
+ *
+ * @param <T> the scalars
+ */
+public final class Incomplete<T> extends Result<T> {
+  /** What ended the work. */
+  public enum Cause {
+    /** The time of {@link Options#withTimeLimit} was up. */
+    TIME_LIMIT,
+    /** The condition of {@link Options#withCancellation} came true. */
+    CANCELLED,
+    /** The heap was too small. */
+    OUT_OF_MEMORY
+  }
+
+  private final ZeroList<T> zeros;
+  private final Cause cause;
+
+  Incomplete(SymmetricMatrix<T> matrix, Findings<T> findings, ZeroList<T> zeros, Cause cause) {
+    super(matrix, findings);
+    this.zeros = zeros;
+    this.cause = cause;
+  }
+
+  /** {@return what ended the work} */
+  public Cause cause() {
+    return cause;
+  }
+
+  /**
+   * {@return the zeros found before the end} While the verdict is undecided there may be others,
+   * and these are minimal zeros only if the matrix is copositive.
+   */
+  public List<MinimalZero<T>> zerosSoFar() {
+    return MinimalZero.listOf(matrix().exact(), zeros);
+  }
+}

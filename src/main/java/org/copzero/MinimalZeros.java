@@ -1,0 +1,28 @@
+package org.copzero;
+
+import java.util.List;
+import org.copzero.report.Findings;
+import org.copzero.search.ZeroList;
+
+/**
+ * The matrix is copositive, and all its minimal zeros are known.
+ *
+ * @param <T> the scalars
+ */
+public sealed class MinimalZeros<T> extends Copositive<T> permits Analysis {
+  private final ZeroList<T> zeros;
+
+  MinimalZeros(SymmetricMatrix<T> matrix, Findings<T> findings, ZeroList<T> zeros) {
+    super(matrix, findings);
+    this.zeros = zeros;
+  }
+
+  /**
+   * {@return every normalized minimal zero, sorted by the size of the support and then
+   * lexicographically} A zero's place in this list is its number. The list is a view of compact
+   * storage, so millions fit.
+   */
+  public final List<MinimalZero<T>> minimalZeros() {
+    return MinimalZero.listOf(matrix().exact(), zeros);
+  }
+}

@@ -1,0 +1,196 @@
+package org.copzero;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Objects;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** How a question is answered. Immutable: each {@code with} method gives a changed copy. */
+public final class Options {
+  private static final Options DEFAULTS = new Options(new Values());
+
+  /** Never changed once an {@code Options} holds it in its final field. */
+  private static final class Values {
+    Algorithm algorithm = Algorithm.BRANCH;
+    int threads = Runtime.getRuntime().availableProcessors();
+    boolean face;
+    @Nullable Duration timeLimit;
+    @Nullable BooleanSupplier cancellation;
+    @Nullable Consumer<Progress> progressListener;
+    @Nullable Path certificate;
+    @Nullable Path checkpoint;
+
+    Values copy() {
+      Values copy = new Values();
+      copy.algorithm = algorithm;
+      copy.threads = threads;
+      copy.face = face;
+      copy.timeLimit = timeLimit;
+      copy.cancellation = cancellation;
+      copy.progressListener = progressListener;
+      copy.certificate = certificate;
+      copy.checkpoint = checkpoint;
+      return copy;
+    }
+  }
+
+  private final Values values;
+
+  private Options(Values values) {
+    this.values = values;
+  }
+
+  /** {@return the tree search on all processors, with no limit, no face and no files} */
+  public static Options defaults() {
+    return DEFAULTS;
+  }
+
+  /**
+   * {@return these options with another algorithm}
+   *
+   * @param algorithm by default {@link Algorithm#BRANCH}
+   */
+  public Options withAlgorithm(Algorithm algorithm) {
+    Values changed = values.copy();
+    changed.algorithm = Objects.requireNonNull(algorithm);
+    return new Options(changed);
+  }
+
+  /**
+   * {@return these options with another number of threads} No result depends on it.
+   *
+   * @param threads at least 1
+   */
+  public Options withThreads(int threads) {
+    if (threads < 1) {
+      throw new IllegalArgumentException("the number of threads must be at least 1");
+    }
+    Values changed = values.copy();
+    changed.threads = threads;
+    return new Options(changed);
+  }
+
+  /**
+   * {@return these options with or without the minimal face}
+   *
+   * @param face whether a copositive result has its {@link Copositive#face}
+   */
+  public Options withFace(boolean face) {
+    Values changed = values.copy();
+    changed.face = face;
+    return new Options(changed);
+  }
+
+  /**
+   * {@return these options with a time limit, past which the result is {@link Incomplete}}
+   *
+   * @param limit the wall-clock time for each matrix, not negative
+   */
+  public Options withTimeLimit(Duration limit) {
+    if (limit.isNegative()) {
+      throw new IllegalArgumentException("the time limit must not be negative");
+    }
+    Values changed = values.copy();
+    changed.timeLimit = limit;
+    return new Options(changed);
+  }
+
+  /**
+   * {@return these options with a way to cancel, after which the result is {@link Incomplete}}
+   *
+   * @param cancelled asked often and from any thread, such as an {@code AtomicBoolean}'s {@code
+   *     get}; once true it must stay so
+   */
+  public Options withCancellation(BooleanSupplier cancelled) {
+    Values changed = values.copy();
+    changed.cancellation = Objects.requireNonNull(cancelled);
+    return new Options(changed);
+  }
+
+  /**
+   * {@return these options with a listener to the tree search}
+   *
+   * @param listener called some ten times a second, from one thread at a time; in a batch it hears
+   *     of the earliest matrix that is still open
+   */
+  public Options withProgressListener(Consumer<Progress> listener) {
+    Values changed = values.copy();
+    changed.progressListener = Objects.requireNonNull(listener);
+    return new Options(changed);
+  }
+
+  /**
+   * {@return these options with a certificate of the verdict and of all minimal zeros}
+   *
+   * @param file appears only when the proof is whole; gzipped if its name ends in {@code .gz}
+   */
+  public Options withCertificate(Path file) {
+    Values changed = values.copy();
+    changed.certificate = Objects.requireNonNull(file);
+    return new Options(changed);
+  }
+
+  /**
+   * {@return these options with a checkpoint, saved at intervals and on stopping}
+   *
+   * @param file the search resumes from it if it exists
+   */
+  public Options withCheckpoint(Path file) {
+    Values changed = values.copy();
+    changed.checkpoint = Objects.requireNonNull(file);
+    return new Options(changed);
+  }
+
+  Algorithm algorithm() {
+    return values.algorithm;
+  }
+
+  int threads() {
+    return values.threads;
+  }
+
+  boolean face() {
+    return values.face;
+  }
+
+  @Nullable Duration timeLimit() {
+    return values.timeLimit;
+  }
+
+  boolean isCancelled() {
+    return values.cancellation != null && values.cancellation.getAsBoolean();
+  }
+
+  @Nullable Consumer<Progress> progressListener() {
+    return values.progressListener;
+  }
+
+  @Nullable Path certificate() {
+    return values.certificate;
+  }
+
+  @Nullable Path checkpoint() {
+    return values.checkpoint;
+  }
+
+  boolean writesFiles() {
+    return values.certificate != null || values.checkpoint != null;
+  }
+
+  /** Refuses options that are each valid, but not together. */
+  void requireConsistent() {
+    if (algorithm() == Algorithm.PAPER && writesFiles()) {
+      throw new IllegalArgumentException(
+          "the paper's algorithm has no tree, so no certificate and no checkpoint");
+    }
+    Path one = certificate();
+    Path other = checkpoint();
+    if (one != null
+        && other != null
+        && one.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize())) {
+      throw new IllegalArgumentException("the certificate and the checkpoint are the same file");
+    }
+  }
+}

@@ -1,0 +1,58 @@
+package org.copzero;
+
+import java.util.Objects;
+import org.copzero.input.VectorReader;
+import org.hipparchus.fraction.BigFraction;
+
+/** The changes that reading may make to a matrix. Reports state each. Immutable. */
+public final class ReadOptions {
+  private static final ReadOptions EXACT = new ReadOptions(org.copzero.input.ReadOptions.EXACT);
+
+  private final org.copzero.input.ReadOptions allowed;
+
+  private ReadOptions(org.copzero.input.ReadOptions allowed) {
+    this.allowed = allowed;
+  }
+
+  /** {@return the options that take a matrix exactly as it is written: 0.1 is 1/10} */
+  public static ReadOptions exact() {
+    return EXACT;
+  }
+
+  /**
+   * {@return these options with another treatment of an asymmetric matrix}
+   *
+   * @param symmetrize whether it becomes (X + X')/2 instead of being refused
+   */
+  public ReadOptions withSymmetrize(boolean symmetrize) {
+    return new ReadOptions(new org.copzero.input.ReadOptions(symmetrize, allowed.tolerance()));
+  }
+
+  /**
+   * {@return these options with each rational entry replaced by the simplest fraction near it}
+   *
+   * @param tolerance the largest change, not negative
+   */
+  public ReadOptions withRationalize(BigFraction tolerance) {
+    return new ReadOptions(
+        new org.copzero.input.ReadOptions(allowed.symmetrize(), Objects.requireNonNull(tolerance)));
+  }
+
+  /**
+   * {@return these options with each rational entry replaced by the simplest fraction near it}
+   *
+   * @param tolerance the largest change, written as an entry would be, such as {@code 1e-12}
+   * @throws IllegalArgumentException if that is no rational number, or a negative one
+   */
+  public ReadOptions withRationalize(String tolerance) {
+    try {
+      return withRationalize(VectorReader.rational(tolerance));
+    } catch (org.copzero.input.InputException refusal) {
+      throw new IllegalArgumentException(refusal.getMessage(), refusal);
+    }
+  }
+
+  org.copzero.input.ReadOptions allowed() {
+    return allowed;
+  }
+}

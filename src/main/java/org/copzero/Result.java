@@ -1,0 +1,53 @@
+package org.copzero;
+
+import org.copzero.report.Findings;
+import org.copzero.search.Outcome;
+
+/**
+ * What is known about one matrix. The type tells whether that is all that was asked for:
+ *
+ * <ul>
+ *   <li>{@link NotCopositive}, with a witness;
+ *   <li>{@link Copositive}, which is a {@link MinimalZeros} or an {@link Analysis} if those were
+ *       asked for;
+ *   <li>{@link Incomplete}, if a limit was reached first.
+ * </ul>
+ *
+ * <p>Results are immutable, and safe for many threads.
+ *
+ * @param <T> the scalars
+ */
+public abstract sealed class Result<T> permits Copositive, NotCopositive, Incomplete {
+  private final SymmetricMatrix<T> matrix;
+  private final Findings<T> findings;
+
+  Result(SymmetricMatrix<T> matrix, Findings<T> findings) {
+    this.matrix = matrix;
+    this.findings = findings;
+  }
+
+  /** {@return the matrix that was studied} */
+  public final SymmetricMatrix<T> matrix() {
+    return matrix;
+  }
+
+  /** {@return the verdict, which is undecided only in an {@link Incomplete} result} */
+  public final Verdict verdict() {
+    if (findings.outcome() instanceof Outcome.Copositive<T> copositive) {
+      return copositive.zeros().size() == 0 ? Verdict.STRICTLY_COPOSITIVE : Verdict.BOUNDARY;
+    }
+    return findings.outcome() instanceof Outcome.Refuted<T>
+        ? Verdict.NOT_COPOSITIVE
+        : Verdict.UNDECIDED;
+  }
+
+  final Findings<T> findings() {
+    return findings;
+  }
+
+  /** The matrix's name and the verdict. {@link Report} writes the rest. */
+  @Override
+  public final String toString() {
+    return matrix.name() + ": " + verdict() + (findings.complete() ? "" : ", incomplete");
+  }
+}

@@ -1,0 +1,95 @@
+package org.copzero.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.copzero.InputException;
+import org.copzero.MatrixSource;
+import org.copzero.ReadOptions;
+import org.copzero.SymmetricMatrix;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The matrices of a command line's arguments: files, standard input, or matrices typed in place.
+ */
+final class Inputs implements MatrixSource {
+  private final List<String> arguments;
+  private final ReadOptions options;
+  private final Invocation invocation;
+  private volatile int position;
+  private @Nullable MatrixSource current;
+
+  Inputs(List<String> arguments, ReadOptions options, Invocation invocation) {
+    this.arguments = arguments;
+    this.options = options;
+    this.invocation = invocation;
+  }
+
+  @Override
+  public Optional<SymmetricMatrix<?>> next() throws InputException {
+    while (position < arguments.size()) {
+      String argument = arguments.get(position);
+      try {
+        current = current == null ? open(argument, options, invocation) : current;
+      } catch (InputException unopened) {
+        position = position + 1;
+        throw unopened;
+      }
+      Optional<SymmetricMatrix<?>> matrix = current.next();
+      if (matrix.isPresent()) {
+        return matrix;
+      }
+      MatrixSource finished = current;
+      current = null;
+      position = position + 1;
+      try {
+        finished.close();
+      } catch (IOException failure) {
+        throw new InputException(argument, argument + ": " + failure.getMessage());
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The names of the arguments that have not been read to their end. Any thread may ask. */
+  List<String> unread() {
+    return arguments.subList(position, arguments.size()).stream()
+        .map(argument -> isInline(argument) ? "inline" : argument)
+        .toList();
+  }
+
+  /** The matrices of one argument. */
+  static MatrixSource open(String argument, ReadOptions options, Invocation invocation)
+      throws InputException {
+    if (isInline(argument)) {
+      return MatrixSource.parse(argument, options);
+    }
+    Path path = argument.equals(Invocation.STANDARD) ? null : Invocation.pathOrNull(argument);
+    return path != null && Files.isRegularFile(path)
+        ? MatrixSource.open(path, options)
+        : MatrixSource.open(invocation.open(argument), argument, options);
+  }
+
+  /**
+   * A file that exists always wins. Otherwise the argument is a matrix if it could hardly be a
+   * mistyped file name, which is better told "no such file" than "not a number".
+   */
+  static boolean isInline(String argument) {
+    Path path = Invocation.pathOrNull(argument);
+    if (argument.equals(Invocation.STANDARD) || (path != null && Files.exists(path))) {
+      return false;
+    }
+    String text = argument.strip();
+    int dot = text.lastIndexOf('.');
+    boolean hasEnding =
+        dot >= 0
+            && text.substring(dot + 1).matches("\\p{Alpha}\\p{Alnum}*")
+            && !text.substring(dot + 1).matches("[eE]\\d+");
+    return !hasEnding
+        && (text.chars().anyMatch(c -> "[{(;#\n".indexOf(c) >= 0)
+            || (text.contains(",") && text.matches("[-+.\\d].*"))
+            || text.matches("[-+]?\\.?\\d[-+./\\deE ]*"));
+  }
+}

@@ -1,0 +1,127 @@
+package org.copzero.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import org.copzero.Copzero;
+import org.copzero.Format;
+import org.copzero.Options;
+import org.copzero.Question;
+import org.copzero.Report;
+import org.copzero.ReportStyle;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
+
+/** The commands that study matrices. They differ in their question alone. */
+enum QueryCommand implements Command {
+  CHECK,
+  ZEROS,
+  ANALYZE,
+  LOCATE;
+
+  private static final Duration QUIET_START = Duration.ofSeconds(1);
+
+  @Override
+  public CommandSpec spec() {
+    return switch (this) {
+      case CHECK ->
+          QuerySpec.of(
+              "check",
+              "Decide copositivity, with a witness if the answer is no.",
+              "'[[1, -2], [-2, 1]]'",
+              "*.mtx --format json --time-limit-each 60");
+      case ZEROS ->
+          QuerySpec.of(
+              "zeros",
+              "Decide, and list every normalized minimal zero with its M(j).",
+              "test-matrices/horn.txt --digits 6",
+              "matrix.txt --certificate proof.gz");
+      case ANALYZE ->
+          QuerySpec.of(
+              "analyze",
+              "Decide, and give the minimal zeros, their graph G(X) and the zero set.",
+              "test-matrices/horn.txt --face",
+              "matrix.csv -o report.html",
+              "hard.txt --time-limit 3600 --checkpoint hard.checkpoint");
+      case LOCATE ->
+          QuerySpec.of(
+              "locate",
+              "Tell whether a vector is a zero, and in which polytopes it lies.",
+              "test-matrices/horn.txt --point 1,2,1,0,0");
+    };
+  }
+
+  @Override
+  public ExitCode run(ParseResult parsed, Invocation invocation) throws IOException {
+    QueryArguments arguments = new QueryArguments(parsed);
+    Question question = question(arguments);
+    ReportStyle style = arguments.style(invocation.terminal());
+    Inputs inputs = new Inputs(arguments.inputs(), arguments.readOptions(), invocation);
+    Options options = watched(arguments.options(), invocation);
+    claimFiles(arguments, invocation);
+    Duration limit = arguments.duration("--time-limit");
+    if (limit != null) {
+      invocation.brake().applyAfter(limit);
+    }
+    Tally tally = new Tally(invocation);
+    try (Output output = invocation.output(arguments.output(), arguments.inputs())) {
+      // Not closed on a failure: a document without its end does not look whole.
+      Report report = Report.open(output, style);
+      if (!Copzero.answerAll(question, inputs, options, tally, report)) {
+        for (String source : inputs.unread()) {
+          tally.unread();
+          report.addUnread(source);
+        }
+      }
+      report.close();
+      if (tally.isWorthKeeping(arguments.output())) {
+        output.commit();
+      }
+    }
+    return tally.conclude(arguments.file("--certificate"), arguments.file("--checkpoint"));
+  }
+
+  private Question question(QueryArguments arguments) {
+    Format format = arguments.format();
+    if (this != ANALYZE && (format == Format.DOT || format == Format.GRAPHML)) {
+      throw new UsageException("that format holds the graph G(X), which only analyze computes");
+    }
+    return switch (this) {
+      case CHECK -> Question.CHECK;
+      case ZEROS -> Question.ZEROS;
+      case ANALYZE -> Question.ANALYZE;
+      case LOCATE -> arguments.locate();
+    };
+  }
+
+  private static Options watched(Options options, Invocation invocation) {
+    Brake brake = invocation.brake();
+    Options stoppable = options.withCancellation(brake::isApplied);
+    if (!invocation.terminal().error()) {
+      return stoppable;
+    }
+    return stoppable.withProgressListener(
+        progress -> {
+          if (brake.elapsed().compareTo(QUIET_START) >= 0) {
+            invocation.progressBar().draw(progress);
+          }
+        });
+  }
+
+  private static void claimFiles(QueryArguments arguments, Invocation invocation)
+      throws IOException {
+    for (String option : List.of("--certificate", "--checkpoint")) {
+      Path path = arguments.file(option);
+      if (path != null && arguments.inputs().size() > 1) {
+        throw new UsageException(option + " is for one matrix, and several are given");
+      }
+      if (path != null) {
+        invocation.claim(option, path, arguments.inputs());
+      }
+    }
+    if (arguments.file("--checkpoint") != null) {
+      invocation.brake().waitForCheckpoint();
+    }
+  }
+}
