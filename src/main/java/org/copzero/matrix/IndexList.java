@@ -7,6 +7,15 @@ public final class IndexList {
   private int[] items = new int[16];
   private int size;
 
+  /** The indices from 0 up to but not including the end. */
+  public static int[] range(int end) {
+    int[] indices = new int[end];
+    for (int index = 0; index < end; index++) {
+      indices[index] = index;
+    }
+    return indices;
+  }
+
   /** The number of indices. */
   public int size() {
     return size;

@@ -1,11 +1,16 @@
 package org.copzero.matrix;
 
+import java.math.BigInteger;
+
 /**
  * The fraction-free step (ab - cd) / divisor in {@code long}s, for one positive divisor at a time.
  * The difference is formed in 128 bits, so only the quotient has to fit. As the division is exact,
  * it is a product with the divisor's inverse modulo 2^64, and one more product shows an overflow.
  */
 public final class LongDivisor {
+  /** What {@link #tryEliminate} gives for a quotient that is no integer or does not fit. */
+  public static final long FAILED = Long.MIN_VALUE;
+
   private long divisor = 1;
   private int twos;
   private long inverse = 1;
@@ -15,13 +20,29 @@ public final class LongDivisor {
   public void set(long positive) {
     divisor = positive;
     twos = Long.numberOfTrailingZeros(positive);
-    long odd = positive >>> twos;
+    inverse = inverseOfOdd(positive >>> twos);
+    mismatch = 0;
+  }
+
+  /** The inverse modulo 2^64. */
+  static long inverseOfOdd(long odd) {
     // Newton's iteration doubles the correct bits, and an odd number is its own inverse to three.
-    inverse = odd;
+    long inverse = odd;
     for (int correct = 3; correct < Long.SIZE; correct *= 2) {
       inverse *= 2 - odd * inverse;
     }
-    mismatch = 0;
+    return inverse;
+  }
+
+  /** Whether the integer and its negative both fit in a {@code long}. */
+  public static boolean isOperand(BigInteger value) {
+    return value.bitLength() < Long.SIZE && value.longValue() != FAILED;
+  }
+
+  /** The quotient or {@link #FAILED}, for a division that may leave a remainder. */
+  public long tryEliminate(long a, long b, long c, long d) {
+    long quotient = eliminate(a, b, c, d);
+    return overflowed() || quotient * divisor != a * b - c * d ? FAILED : quotient;
   }
 
   /** The quotient, given that the division is exact; meaningless once {@link #overflowed}. */

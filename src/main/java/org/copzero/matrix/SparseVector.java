@@ -2,6 +2,7 @@ package org.copzero.matrix;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.copzero.number.Ring;
 
@@ -32,6 +33,28 @@ public record SparseVector<E>(int[] support, List<E> values) {
     return new SparseVector<>(support, sorted);
   }
 
+  /** The vector with all these entries. */
+  public static <E> SparseVector<E> of(Ring<E> ring, List<E> entries) {
+    IndexList support = new IndexList();
+    List<E> values = new ArrayList<>();
+    for (int index = 0; index < entries.size(); index++) {
+      if (!ring.isZero(entries.get(index))) {
+        support.add(index);
+        values.add(entries.get(index));
+      }
+    }
+    return new SparseVector<>(support.toArray(), values);
+  }
+
+  /** All entries, for a length that holds the support. */
+  public List<E> dense(Ring<E> ring, int length) {
+    List<E> entries = new ArrayList<>(Collections.nCopies(length, ring.zero()));
+    for (int at = 0; at < support.length; at++) {
+      entries.set(support[at], values.get(at));
+    }
+    return entries;
+  }
+
   /** The number of nonzero entries. */
   public int size() {
     return support.length;
@@ -46,8 +69,11 @@ public record SparseVector<E>(int[] support, List<E> values) {
     return of(ring, indices, values);
   }
 
-  /** The inner product. It is quickest when this is the shorter vector. */
+  /** The inner product. */
   public E dot(Ring<E> ring, SparseVector<E> other) {
+    if (other.size() < size()) {
+      return other.dot(ring, this);
+    }
     E sum = ring.zero();
     for (int at = 0; at < support.length; at++) {
       int found = Arrays.binarySearch(other.support, support[at]);

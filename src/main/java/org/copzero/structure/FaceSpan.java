@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.copzero.matrix.IndexList;
+import org.copzero.matrix.DisjointSets;
 import org.copzero.matrix.Kernels;
 import org.copzero.matrix.NullSpace;
 import org.copzero.matrix.SparseVector;
@@ -36,7 +37,7 @@ final class FaceSpan<E> {
     sums.add(free.length);
     int[] occurrences = occurrences(system.equations());
     int[] columnOf = new int[occurrences.length];
-    for (List<SparseVector<E>> equations : split(system.equations(), occurrences.length)) {
+    for (List<SparseVector<E>> equations : DisjointSets.byOverlap(system.equations(), occurrences.length)) {
       StopSignal.poll();
       int[] places = rarestFirst(equations, occurrences);
       int known = Arrays.stream(places).allMatch(system::matrixIsZeroAt) ? 0 : 1;
@@ -77,23 +78,6 @@ final class FaceSpan<E> {
       }
     }
     return occurrences;
-  }
-
-  private List<List<SparseVector<E>>> split(List<SparseVector<E>> equations, int places) {
-    DisjointSets linked = new DisjointSets(equations.size());
-    int[] lastUse = new int[places];
-    Arrays.fill(lastUse, -1);
-    for (int at = 0; at < equations.size(); at++) {
-      for (int place : equations.get(at).support()) {
-        if (lastUse[place] >= 0) {
-          linked.join(lastUse[place], at);
-        }
-        lastUse[place] = at;
-      }
-    }
-    return linked.partition().stream()
-        .map(members -> Arrays.stream(members).mapToObj(equations::get).toList())
-        .toList();
   }
 
   /** Elimination takes the columns in order, and fills in least if the rare ones come first. */

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.copzero.matrix.IndexList;
 import org.copzero.matrix.SparseVector;
@@ -44,7 +43,7 @@ public record Location<T>(
     Domain<T> domain = zeroSet.matrix().domain();
     requirePoint(domain, zeroSet.matrix().order(), point);
     SparseVector<T> sparse =
-        SparseVector.of(domain, IntStream.range(0, point.size()).toArray(), point);
+        SparseVector.of(domain, point);
     T scale = domain.sum(point);
     T value = zeroSet.matrix().form(sparse);
     if (!domain.isZero(value)) {

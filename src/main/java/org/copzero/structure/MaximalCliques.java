@@ -22,11 +22,8 @@ final class MaximalCliques {
   MaximalCliques(QuotientGraph graph, int wholeLimit) {
     this.graph = graph;
     if (graph.size() > 1 && graph.size() <= wholeLimit) {
-      int[] all = new int[graph.size()];
-      for (; nextVertex < all.length; nextVertex++) {
-        all[nextVertex] = nextVertex;
-      }
-      search = new CliqueSearch(graph, all, clique);
+      search = new CliqueSearch(graph, IndexList.range(graph.size()), clique);
+      nextVertex = graph.size();
     }
   }
 

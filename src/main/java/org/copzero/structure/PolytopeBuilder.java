@@ -2,6 +2,7 @@ package org.copzero.structure;
 
 import org.copzero.matrix.ExactMatrix;
 import org.copzero.matrix.IndexList;
+import org.copzero.matrix.DisjointSets;
 import org.copzero.matrix.Kernels;
 
 /**

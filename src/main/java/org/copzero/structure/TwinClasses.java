@@ -2,6 +2,8 @@ package org.copzero.structure;
 
 import java.util.Arrays;
 import org.copzero.matrix.IndexList;
+import org.copzero.matrix.IndexSets;
+import org.copzero.matrix.Partition;
 import org.copzero.runtime.StopSignal;
 import org.copzero.search.ZeroList;
 
@@ -11,27 +13,16 @@ import org.copzero.search.ZeroList;
  * graph. Classes are numbered in the order of their first zeros.
  */
 final class TwinClasses {
-  private static final long HASH_MULTIPLIER = 0x9E3779B97F4A7C15L;
-
-  private final int order;
-  private final int words;
   private final int[] supportStarts;
   private final IndexList supports = new IndexList();
+  private final IndexSets extendedSupports;
   private final Partition classes;
 
-  /** Each class's extended support as a bit set, one after the other. */
-  private long[] extendedSupports;
-
   TwinClasses(int order, ZeroList<?> zeros) {
-    this.order = order;
-    words = (order + Long.SIZE - 1) / Long.SIZE;
-    int size = zeros.size();
-    supportStarts = new int[size + 1];
-    extendedSupports = new long[words * Math.min(size, 16)];
-    int[] table = new int[4 * Integer.highestOneBit(size)];
-    int[] classOf = new int[size];
-    int count = 0;
-    for (int zero = 0; zero < size; zero++) {
+    supportStarts = new int[zeros.size() + 1];
+    extendedSupports = new IndexSets(order);
+    int[] classOf = new int[zeros.size()];
+    for (int zero = 0; zero < classOf.length; zero++) {
       if (zero % 1024 == 1023) {
         StopSignal.poll();
       }
@@ -39,47 +30,9 @@ final class TwinClasses {
         supports.add(index);
       }
       supportStarts[zero + 1] = supports.size();
-      store(count, zeros.extendedSupport(zero));
-      classOf[zero] = firstEqual(table, count);
-      count = Math.max(count, classOf[zero] + 1);
+      classOf[zero] = extendedSupports.number(zeros.extendedSupport(zero));
     }
-    classes = new Partition(classOf, count);
-  }
-
-  private void store(int slot, int[] extendedSupport) {
-    int end = Math.multiplyExact(slot + 1, words);
-    if (end > extendedSupports.length) {
-      extendedSupports = Arrays.copyOf(extendedSupports, Math.addExact(end, end / 2));
-    }
-    Arrays.fill(extendedSupports, end - words, end, 0);
-    for (int index : extendedSupport) {
-      extendedSupports[end - words + (index >> 6)] |= 1L << index;
-    }
-  }
-
-  /** Looks the slot's set up by open addressing, and enters it if it is new. */
-  private int firstEqual(int[] table, int slot) {
-    long[] sets = extendedSupports;
-    int from = slot * words;
-    long hash = 0;
-    for (int word = from; word < from + words; word++) {
-      hash = (hash ^ sets[word] ^ sets[word] >>> Integer.SIZE) * HASH_MULTIPLIER;
-      hash ^= hash >>> Integer.SIZE;
-    }
-    int mask = table.length - 1;
-    int at = (int) hash & mask;
-    for (; table[at] != 0; at = (at + 1) & mask) {
-      int end = table[at] * words;
-      if (Arrays.equals(sets, from, from + words, sets, end - words, end)) {
-        return table[at] - 1;
-      }
-    }
-    table[at] = slot + 1;
-    return slot;
-  }
-
-  int order() {
-    return order;
+    classes = new Partition(classOf, extendedSupports.size());
   }
 
   int zeroCount() {
@@ -101,7 +54,7 @@ final class TwinClasses {
 
   /** Whether the index is in the class's extended support. */
   boolean vanishesAt(int twinClass, int index) {
-    return (extendedSupports[twinClass * words + (index >> 6)] & 1L << index) != 0;
+    return extendedSupports.contains(twinClass, index);
   }
 
   /** Whether the class's extended support holds the zero's support. */
@@ -116,11 +69,7 @@ final class TwinClasses {
 
   /** Whether the extended support is just one zero's support, which holds no other support. */
   boolean isTight(int twinClass) {
-    int size = 0;
-    for (int word = 0; word < words; word++) {
-      size += Long.bitCount(extendedSupports[twinClass * words + word]);
-    }
-    return size == supportSize(classes.member(twinClass, 0));
+    return extendedSupports.cardinality(twinClass) == supportSize(classes.member(twinClass, 0));
   }
 
   int countZeros(IndexList someClasses) {

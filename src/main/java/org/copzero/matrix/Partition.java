@@ -1,17 +1,17 @@
-package org.copzero.structure;
+package org.copzero.matrix;
 
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.RandomAccess;
 
 /** The numbers below some bound, split into blocks: a list of ascending arrays, stored flat. */
-final class Partition extends AbstractList<int[]> implements RandomAccess {
+public final class Partition extends AbstractList<int[]> implements RandomAccess {
   private final int[] blockOf;
   private final int[] starts;
   private final int[] members;
 
   /** Takes over the array, which gives each number's block. */
-  Partition(int[] blockOf, int blocks) {
+  public Partition(int[] blockOf, int blocks) {
     this.blockOf = blockOf;
     starts = new int[blocks + 1];
     members = new int[blockOf.length];
@@ -26,15 +26,18 @@ final class Partition extends AbstractList<int[]> implements RandomAccess {
     }
   }
 
-  int blockOf(int member) {
+  /** The block that holds a number. */
+  public int blockOf(int member) {
     return blockOf[member];
   }
 
-  int blockSize(int block) {
+  /** How many numbers a block holds. */
+  public int blockSize(int block) {
     return starts[block + 1] - starts[block];
   }
 
-  int member(int block, int position) {
+  /** One of a block's numbers, without a copy of the block. */
+  public int member(int block, int position) {
     return members[starts[block] + position];
   }
 

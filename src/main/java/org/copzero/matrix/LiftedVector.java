@@ -1,0 +1,125 @@
+package org.copzero.matrix;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.copzero.number.Integers;
+import org.copzero.runtime.StopSignal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One kernel vector from a factorization modulo a prime, by p-adic lifting (Dixon 1982). Each digit
+ * costs one solve and one product, where a further prime would cost an elimination. Lifting stops
+ * as soon as a reconstruction passes the exact product, so a short vector is cheap however long the
+ * minors are.
+ */
+final class LiftedVector {
+  /** Bits left unused by numerator and denominator, so that chance fractions are rare. */
+  private static final int SPARE_BITS = 5;
+
+  private final ModularEchelon echelon;
+  private final List<SparseVector<BigInteger>> rows;
+  private final BigInteger[] digitsSoFar;
+
+  /** For each row, minus its product with the digits so far, divided by the modulus. */
+  private final BigInteger[] residuals;
+
+  private BigInteger modulus = BigInteger.ONE;
+
+  private LiftedVector(ModularEchelon echelon, int free) {
+    this.echelon = echelon;
+    rows = echelon.independentRows();
+    digitsSoFar = new BigInteger[echelon.columns()];
+    Arrays.fill(digitsSoFar, BigInteger.ZERO);
+    digitsSoFar[free] = BigInteger.ONE;
+    residuals = new BigInteger[rows.size()];
+    for (int row = 0; row < residuals.length; row++) {
+      int at = Arrays.binarySearch(rows.get(row).support(), free);
+      residuals[row] = at < 0 ? BigInteger.ZERO : rows.get(row).values().get(at).negate();
+    }
+  }
+
+  /**
+   * The primitive solution of the independent rows that is positive at this free column and 0 at
+   * the others.
+   */
+  static SparseVector<BigInteger> at(ModularEchelon echelon, int free) {
+    LiftedVector lifted = new LiftedVector(echelon, free);
+    for (int digits = 0; ; ) {
+      for (int goal = digits + digits / 4 + 1; digits < goal; digits++) {
+        lifted.addDigit();
+      }
+      SparseVector<BigInteger> proposal = lifted.reconstruct();
+      if (proposal != null && solves(lifted.rows, proposal)) {
+        return proposal;
+      }
+    }
+  }
+
+  /** Whether every row's exact product with the vector is 0. */
+  static boolean solves(List<SparseVector<BigInteger>> rows, SparseVector<BigInteger> vector) {
+    for (SparseVector<BigInteger> row : rows) {
+      StopSignal.poll();
+      if (row.dot(Integers.RING, vector).signum() != 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void addDigit() {
+    StopSignal.poll();
+    PrimeField field = echelon.field();
+    long[] residues = new long[residuals.length];
+    for (int row = 0; row < residues.length; row++) {
+      residues[row] = field.residue(residuals[row]);
+    }
+    long[] solution = echelon.solve(residues);
+    BigInteger[] digits = new BigInteger[solution.length];
+    for (int column = 0; column < solution.length; column++) {
+      digits[column] = BigInteger.valueOf(solution[column]);
+      digitsSoFar[column] = digitsSoFar[column].add(modulus.multiply(digits[column]));
+    }
+    for (int row = 0; row < residuals.length; row++) {
+      SparseVector<BigInteger> terms = rows.get(row);
+      BigInteger residual = residuals[row];
+      for (int at = 0; at < terms.size(); at++) {
+        residual = residual.subtract(digits[terms.support()[at]].multiply(terms.values().get(at)));
+      }
+      residuals[row] = residual.divide(field.prime());
+    }
+    modulus = modulus.multiply(field.prime());
+  }
+
+  /**
+   * Each entry adds to the common denominator only what it needs, so the result is primitive with
+   * no gcd taken. Null if the digits are too few.
+   */
+  private @Nullable SparseVector<BigInteger> reconstruct() {
+    int bits = modulus.bitLength() / 2 - SPARE_BITS;
+    BigInteger common = BigInteger.ONE;
+    IndexList support = new IndexList();
+    List<BigInteger> values = new ArrayList<>();
+    for (int column = 0; column < digitsSoFar.length; column++) {
+      if (digitsSoFar[column].signum() == 0) {
+        continue;
+      }
+      BigInteger residue = digitsSoFar[column].multiply(common).mod(modulus);
+      RationalReconstruction fraction = new RationalReconstruction(residue, modulus, bits);
+      BigInteger more = fraction.denominator();
+      if (!more.equals(BigInteger.ONE)) {
+        common = common.multiply(more);
+        if (common.bitLength() > bits || echelon.field().residue(more) == 0) {
+          return null;
+        }
+        for (int at = 0; at < values.size(); at++) {
+          values.set(at, values.get(at).multiply(more));
+        }
+      }
+      support.add(column);
+      values.add(fraction.numerator());
+    }
+    return new SparseVector<>(support.toArray(), values);
+  }
+}
