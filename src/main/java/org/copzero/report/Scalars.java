@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.copzero.matrix.SparseVector;
+import org.copzero.number.Decimals;
 import org.copzero.number.Domain;
 import org.copzero.search.ZeroList;
 
@@ -68,7 +69,9 @@ final class Scalars<T> {
     if ((long) rounded.size() * (digits + exact.length()) > REMEMBERED_DIGITS) {
       rounded.clear();
     }
-    throw new UnsupportedOperationException("no decimals for " + value);
+    String decimal = Decimals.round(domain, value, digits);
+    rounded.put(exact, decimal);
+    return decimal;
   }
 
   Value spell(T value) {
