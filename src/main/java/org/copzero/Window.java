@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.Condition;
 import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,7 @@ final class Window {
   private final Condition answers = lock.newCondition();
   private final ArrayDeque<Job> inOrder = new ArrayDeque<>();
   private final ArrayDeque<Job> waiting = new ArrayDeque<>();
+  private final AtomicInteger busyWorkers = new AtomicInteger();
   private final int threads;
   private final int capacity;
   private long inputWeight;
@@ -34,7 +36,6 @@ final class Window {
   private boolean inputEnded;
   private boolean admitting = true;
   private boolean closed;
-  private volatile int busyWorkers;
   private volatile @Nullable Job head;
 
   Window(int threads) {
@@ -60,10 +61,10 @@ final class Window {
         return true;
       }
       waiting.add(job);
-      if (workers - busyWorkers < waiting.size() && workers < threads) {
+      if (workers - busyWorkers.get() < waiting.size() && workers < threads) {
         startWorker.run();
         workers++;
-        busyWorkers = busyWorkers + 1;
+        busyWorkers.incrementAndGet();
       }
       work.signal();
       return true;
@@ -95,9 +96,9 @@ final class Window {
       Job next = available();
       while (next == null && !closed) {
         answers.signal();
-        busyWorkers = busyWorkers - 1;
+        busyWorkers.decrementAndGet();
         work.awaitUninterruptibly();
-        busyWorkers = busyWorkers + 1;
+        busyWorkers.incrementAndGet();
         next = available();
       }
       return closed ? null : next;
@@ -123,16 +124,17 @@ final class Window {
 
   /** Whether a thread has nothing to do. */
   boolean hasIdleThread() {
-    return busyWorkers < threads;
+    return busyWorkers.get() < threads;
   }
 
   /** For the writer: takes the finished jobs at the front, waiting at most so long for one. */
+  @SuppressWarnings("WaitNotInLoop") // The loop is the writer's, which also watches for a stop.
   List<Job> takeFinished(long millis) throws InterruptedException {
     lock.lock();
     try {
       Job first = inOrder.peek();
       if (first == null ? !inputEnded : !first.done) {
-        var unused = answers.await(millis, TimeUnit.MILLISECONDS);
+        answers.await(millis, TimeUnit.MILLISECONDS);
       }
       List<Job> finished = new ArrayList<>();
       while (!inOrder.isEmpty() && inOrder.peek().done) {
