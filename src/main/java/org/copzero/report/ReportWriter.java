@@ -43,7 +43,8 @@ public final class ReportWriter implements Closeable {
           case JSON -> new JsonDocument(out, options);
           case DOT -> new DotDocument(out, options);
           case GRAPHML -> new GraphMlDocument(out, options);
-          default -> throw new IllegalArgumentException("no writer for " + format);
+          case HTML -> new HtmlDocument(out, options);
+          case LATEX -> new LatexDocument(out, options);
         };
   }
 

@@ -23,6 +23,34 @@ final class Scalars<T> {
    * @param decimals the same rounded, or nothing if no digits were asked for
    */
   record Spelled(int[] support, List<String> exact, List<String> decimals) {
+    /** Whether it has more than three entries, all equal, so that one may stand for them. */
+    boolean isUniform() {
+      for (int at = 1; at < exact.size(); at++) {
+        if (!exact.get(at).equals(exact.get(0))) {
+          return false;
+        }
+      }
+      return exact.size() > 3;
+    }
+
+    /** The characters in all its numbers. */
+    long length() {
+      long length = 0;
+      for (int at = 0; at < support.length; at++) {
+        length += at(at).exact().length() + at(at).decimal().length();
+      }
+      return length;
+    }
+
+    /** The characters in its longest number. */
+    int longest() {
+      int longest = 0;
+      for (int at = 0; at < support.length; at++) {
+        longest = Math.max(longest, at(at).width());
+      }
+      return longest;
+    }
+
     Value at(int position) {
       return new Value(exact.get(position), decimals.isEmpty() ? "" : decimals.get(position));
     }
@@ -35,6 +63,11 @@ final class Scalars<T> {
    * @param decimal the same rounded, or empty if no digits were asked for
    */
   record Value(String exact, String decimal) {
+    /** The length of the longer spelling. */
+    int width() {
+      return Math.max(exact.length(), decimal.length());
+    }
+
     /** The exact value, followed by the sign and the decimal if there is one. */
     String joined(String approximately) {
       return decimal.isEmpty() ? exact : exact + approximately + decimal;

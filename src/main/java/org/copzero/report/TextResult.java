@@ -63,7 +63,7 @@ final class TextResult<T> {
       lines.end();
     }
     for (Domain.Definition definition : findings.matrix().domain().definitions()) {
-      lines.line("Throughout, " + definition.text() + ".");
+      lines.line(Wording.defining(definition));
     }
   }
 
@@ -96,15 +96,10 @@ final class TextResult<T> {
   }
 
   private void zeros(ZeroList<T> zeros) {
-    if (findings.minimalZeros() == null) {
-      lines.heading(
-          "Found so far, and minimal zeros if the matrix is copositive: "
-              + Wording.count(zeros.size(), "vector"));
-    } else if (zeros.size() == 0) {
-      lines.heading("No zeros: " + notation.zeroSet() + " is empty.");
-    } else {
-      lines.heading(Wording.count(zeros.size(), "minimal zero") + ", normalized to sum 1");
-    }
+    lines.heading(
+        findings.verdict() == Verdict.STRICT
+            ? "No zeros: " + notation.zeroSet() + " is empty."
+            : Wording.zerosTitle(findings, zeros));
     if (zeros.size() > 0) {
       TextVectors.write(lines, order, labels, zeros.size(), j -> row(zeros, j));
     }
@@ -116,18 +111,14 @@ final class TextResult<T> {
   }
 
   private void location(Location<T> location, ZeroList<T> zeros) {
-    String answer = location.isZero() ? "a zero" : "not a zero";
-    if (location.isZero()) {
-      answer += location.isMinimal() ? ", and minimal" : ", but not minimal";
-    }
-    lines.heading("The point is " + answer);
+    lines.heading("The point is " + Wording.answer(location));
     vector("t", location.point());
     lines.line("  " + notation.form() + " = " + value(location.value()));
     if (!location.isZero()) {
       return;
     }
     weights(location, zeros);
-    lines.heading("It lies in " + Wording.count(location.polytopes().length, "polytope"));
+    lines.heading(Wording.holders(location));
     ZeroSet<T> zeroSet = findings.zeroSet();
     if (zeroSet != null) {
       new TextPolytopes(lines, zeroSet).selection(location.polytopes());

@@ -27,7 +27,6 @@ final class TextVectors {
   private static final int SAMPLED_CHARACTERS = 200_000;
   private static final int WIDEST_IN_FULL = 76;
   private static final int LONG_ENTRY = 24;
-  private static final int FEWEST_FOR_EACH = 4;
 
   private final TextLines lines;
   private final int order;
@@ -58,8 +57,8 @@ final class TextVectors {
       sample.add(row);
       int length = 0;
       for (int at = 0; at < row.vector().support().length; at++) {
-        length += width(row.vector(), at) + 2;
-        longestEntry = Math.max(longestEntry, width(row.vector(), at));
+        length += row.vector().at(at).width() + 2;
+        longestEntry = Math.max(longestEntry, row.vector().at(at).width());
       }
       characters += length;
       longestRow = Math.max(longestRow, length);
@@ -78,7 +77,7 @@ final class TextVectors {
       for (Row row : sample) {
         int[] support = row.vector().support();
         for (int at = 0; at < support.length; at++) {
-          widths[support[at]] = Math.max(widths[support[at]], width(row.vector(), at));
+          widths[support[at]] = Math.max(widths[support[at]], row.vector().at(at).width());
         }
       }
       if (fits(widths)) {
@@ -88,13 +87,6 @@ final class TextVectors {
     return longestEntry > LONG_ENTRY && longestRow > WIDEST_IN_FULL
         ? new EntryByEntry()
         : new OnSupport();
-  }
-
-  private static int width(Spelled vector, int at) {
-    int exact = vector.exact().get(at).length();
-    return vector.decimals().isEmpty()
-        ? exact
-        : Math.max(exact, vector.decimals().get(at).length());
   }
 
   private static boolean fits(int[] widths) {
@@ -181,7 +173,7 @@ final class TextVectors {
     OnSupport() {
       boolean uniform = true;
       for (Row row : sample) {
-        uniform &= isUniform(row.vector());
+        uniform &= row.vector().isUniform();
       }
       allUniform = uniform;
       int supportWidth = 0;
@@ -207,19 +199,9 @@ final class TextVectors {
     }
 
     private String entries(Spelled vector, List<String> values) {
-      return allUniform && isUniform(vector)
+      return allUniform && vector.isUniform()
           ? values.get(0) + " each"
           : "(" + String.join(", ", values) + ")";
-    }
-
-    private static boolean isUniform(Spelled vector) {
-      List<String> values = vector.exact();
-      for (int at = 1; at < values.size(); at++) {
-        if (!values.get(at).equals(values.get(0))) {
-          return false;
-        }
-      }
-      return values.size() >= FEWEST_FOR_EACH;
     }
   }
 

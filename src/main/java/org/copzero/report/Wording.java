@@ -2,7 +2,10 @@ package org.copzero.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.copzero.number.Domain;
+import org.copzero.search.ZeroList;
 import org.copzero.structure.Face;
+import org.copzero.structure.Location;
 import org.copzero.structure.Polytope;
 import org.copzero.structure.ZeroSet;
 
@@ -10,6 +13,9 @@ import org.copzero.structure.ZeroSet;
 final class Wording {
   /** Stands for a count that is not known yet. */
   static final String MANY_POLYTOPES = "more than " + count(ZeroSet.SORTED_LIMIT, "polytope");
+
+  static final String STOPPED_LATE =
+      "The verdict is proved, but the run was stopped before it had answered everything.";
 
   private Wording() {}
 
@@ -31,6 +37,17 @@ final class Wording {
     return (count == 0 ? "no" : number(count)) + " " + (count == 1 ? singular : plural);
   }
 
+  /** A sentence on the items that a page leaves out; empty if it shows all. */
+  static String omitted(long shown, long all, String noun) {
+    return shown >= all
+        ? ""
+        : "Left out: the last "
+            + number(all - shown)
+            + " of "
+            + count(all, noun)
+            + ". The text and JSON reports list all.";
+  }
+
   /** What a stopped run leaves open; empty for a complete one. */
   static String incompleteness(Findings<?> findings) {
     if (findings.complete()) {
@@ -38,7 +55,7 @@ final class Wording {
     }
     return findings.verdict() == Verdict.UNDECIDED
         ? "The search was stopped before the end, so the matrix may or may not be copositive."
-        : "The verdict is proved, but the run was stopped before it had answered everything.";
+        : STOPPED_LATE;
   }
 
   /** How the input was read and changed, one sentence each. Holds users' text. */
@@ -61,6 +78,33 @@ final class Wording {
       sentences.add("Note: " + note);
     }
     return sentences;
+  }
+
+  static String defining(Domain.Definition definition) {
+    return "Throughout, " + definition.text() + ".";
+  }
+
+  /** What the listed zeros are. */
+  static String zerosTitle(Findings<?> findings, ZeroList<?> zeros) {
+    if (findings.location() != null) {
+      return "The minimal zeros in that combination";
+    }
+    return findings.minimalZeros() != null
+        ? count(zeros.size(), "minimal zero") + ", normalized to sum 1"
+        : "Found so far, and minimal zeros if the matrix is copositive: "
+            + count(zeros.size(), "vector");
+  }
+
+  /** Ends the sentence "The point is". */
+  static String answer(Location<?> location) {
+    if (!location.isZero()) {
+      return "not a zero";
+    }
+    return location.isMinimal() ? "a minimal zero" : "a zero, but not a minimal one";
+  }
+
+  static String holders(Location<?> location) {
+    return "It lies in " + count(location.polytopes().length, "polytope");
   }
 
   /** Such as "5 vertices and 5 edges". */

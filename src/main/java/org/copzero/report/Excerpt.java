@@ -1,0 +1,133 @@
+package org.copzero.report;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import org.copzero.report.Scalars.Spelled;
+import org.copzero.runtime.StopSignal;
+import org.copzero.runtime.StoppedException;
+import org.copzero.search.ZeroList;
+import org.copzero.structure.Location;
+import org.copzero.structure.Polytope;
+import org.copzero.structure.ZeroSet;
+
+/**
+ * The zeros and polytopes that fit on a page: the first ones, or those that hold a located point.
+ * Making it is the only part of a page that can take long, and so the only part that a stop ends.
+ */
+final class Excerpt<T> {
+  /** How much of one matrix a page holds. */
+  record Limits(int zeros, int polytopes, int characters) {}
+
+  /** A minimal zero and its number, from 0. */
+  record Zero(int number, Spelled vector, int[] extendedSupport) {}
+
+  /** A polytope and its number, from 0. */
+  record Hull(long number, Polytope polytope) {}
+
+  private final Findings<T> findings;
+  private final Scalars<T> scalars;
+  private final Limits limits;
+  private final List<Zero> zeros = new ArrayList<>();
+  private final List<Hull> hulls = new ArrayList<>();
+  private int zeroCount;
+  private long hullCount;
+  private String shape = "";
+  private boolean whole = true;
+
+  Excerpt(Findings<T> findings, int digits, Limits limits) {
+    this.findings = findings;
+    this.scalars = new Scalars<>(findings.matrix().domain(), digits);
+    this.limits = limits;
+    ZeroList<T> listed = findings.listedZeros();
+    if (listed != null) {
+      StopSignal.NEVER.govern(() -> takeZeros(listed));
+    }
+    try {
+      takePolytopes();
+    } catch (StoppedException stopped) {
+      whole = false;
+      shape = "stopped before the polytopes were counted";
+    }
+  }
+
+  private List<Zero> takeZeros(ZeroList<T> listed) {
+    Location<T> location = findings.location();
+    zeroCount = location == null ? listed.size() : location.weights().size();
+    IntUnaryOperator number = at -> location == null ? at : location.weights().support()[at];
+    long characters = 0;
+    for (int at = 0; at < Math.min(zeroCount, limits.zeros()); at++) {
+      int j = number.applyAsInt(at);
+      Spelled vector = scalars.spell(listed, j);
+      int[] extendedSupport = listed.extendedSupport(j);
+      characters += vector.length() + extendedSupport.length;
+      if (characters > limits.characters()) {
+        break;
+      }
+      zeros.add(new Zero(j, vector, extendedSupport));
+    }
+    return zeros;
+  }
+
+  private void takePolytopes() {
+    Location<T> location = findings.location();
+    ZeroSet<T> zeroSet = location == null ? findings.describedZeroSet() : findings.zeroSet();
+    if (zeroSet == null) {
+      return;
+    }
+    long wanted = location == null ? Long.MAX_VALUE : location.polytopes().length;
+    Iterator<Polytope> all = zeroSet.polytopes().iterator();
+    for (long s = 0; hulls.size() < Math.min(wanted, limits.polytopes()) && all.hasNext(); s++) {
+      Polytope polytope = all.next();
+      if (location == null || location.polytopes()[hulls.size()] == s) {
+        hulls.add(new Hull(s, polytope));
+      }
+    }
+    hullCount = location == null ? zeroSet.polytopeCount() : wanted;
+    shape = location == null ? Wording.shape(zeroSet) : "";
+  }
+
+  Findings<T> findings() {
+    return findings;
+  }
+
+  Scalars<T> scalars() {
+    return scalars;
+  }
+
+  List<Zero> zeros() {
+    return zeros;
+  }
+
+  List<Hull> hulls() {
+    return hulls;
+  }
+
+  /** The number of polytopes, the dimension and the components, in words. */
+  String shape() {
+    return shape;
+  }
+
+  /** False if a stop came before the polytopes were counted. */
+  boolean isWhole() {
+    return whole;
+  }
+
+  /** Why the page does not answer everything; empty if it does. */
+  String incompleteness() {
+    return whole ? Wording.incompleteness(findings) : Wording.STOPPED_LATE;
+  }
+
+  /** A sentence on the zeros that are left out; empty if there are none. */
+  String omittedZeros() {
+    return Wording.omitted(zeros.size(), zeroCount, "zero");
+  }
+
+  /** A sentence on the polytopes that are left out; empty if there are none. */
+  String omittedHulls() {
+    return whole
+        ? Wording.omitted(hulls.size(), hullCount, "polytope")
+        : "The run was stopped, and this list is not whole.";
+  }
+}

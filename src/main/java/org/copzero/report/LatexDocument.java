@@ -1,0 +1,42 @@
+package org.copzero.report;
+
+import java.io.OutputStream;
+import java.util.List;
+
+/** One document for pdflatex, in the paper's notation. The limits keep it quick to compile. */
+final class LatexDocument extends PagedDocument {
+  private static final Limits BATCH = new Limits(1_000, 100, 2_000_000);
+  private static final Excerpt.Limits MATRIX = new Excerpt.Limits(300, 300, 250_000);
+
+  private final Template template = new Template("document.tex");
+
+  LatexDocument(OutputStream out, ReportOptions options) {
+    super(out, options.digits(), BATCH, MATRIX);
+  }
+
+  @Override
+  String detail(Excerpt<?> excerpt, long number) {
+    return new LatexResult<>(template, excerpt).section();
+  }
+
+  @Override
+  String summary(String tally, List<Row> rows, String omissions) {
+    StringBuilder body = new StringBuilder();
+    for (Row row : rows) {
+      String source = LatexText.user(row.source());
+      String answer = LatexText.user(row.answer());
+      String figures = String.join(" & ", row.figures());
+      body.append(
+          row.figures().isEmpty()
+              ? template.fill("errorRow", row.number(), source, answer)
+              : template.fill("summaryRow", row.number(), source, answer, figures));
+    }
+    String note = omissions.isEmpty() ? "" : template.fill("omission", omissions);
+    return template.fill("summary", tally, body, note);
+  }
+
+  @Override
+  String assemble(String title, String summary, String details) {
+    return template.fill("document", summary, details);
+  }
+}
