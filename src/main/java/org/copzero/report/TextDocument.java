@@ -68,6 +68,12 @@ final class TextDocument implements Document.Sequential {
     }
   }
 
+  @Override
+  public void addUnread(String source) throws IOException {
+    String text = notation.userText(source) + ": " + Verdict.UNDECIDED.phrase() + "\n";
+    add((text + "INCOMPLETE. The run was stopped before this input was read.\n").getBytes(UTF_8));
+  }
+
   private void startPart() throws IOException {
     if (started) {
       out.write(held);
