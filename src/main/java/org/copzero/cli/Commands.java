@@ -36,6 +36,7 @@ final class Commands {
       case "zeros" -> QueryCommand.ZEROS;
       case "analyze" -> QueryCommand.ANALYZE;
       case "locate" -> QueryCommand.LOCATE;
+      case "verify" -> new VerifyCommand();
       case "completion" -> new CompletionCommand();
 
       default -> null;
