@@ -20,13 +20,17 @@ public final class InputException extends IOException {
 
   /** The whole message for a failure to read the named source. */
   public static String describe(String source, IOException failure) {
+    return source + ": " + of(failure).getMessage();
+  }
+
+  static InputException of(IOException failure) {
+    if (failure instanceof InputException refusal) {
+      return refusal;
+    }
     if (failure instanceof NoSuchFileException) {
-      return source + ": no such file";
+      return new InputException("no such file");
     }
-    if (failure instanceof AccessDeniedException) {
-      return source + ": permission denied";
-    }
-    String lead = failure instanceof InputException ? ": " : ": cannot be read: ";
-    return source + lead + failure.getMessage();
+    boolean denied = failure instanceof AccessDeniedException;
+    return new InputException(denied ? "permission denied" : "cannot be read: " + failure.getMessage());
   }
 }

@@ -26,5 +26,10 @@ public final class Limits {
   /** The most bytes that a gzip file may unpack to. */
   static final int UNPACKED_BYTES = 256 << 20;
 
+  /** The most characters between the start of a statement and its literal. */
+  static final int PREFIX = 2_000;
+
+  static final String PAST_ORDER = "the order is past the limit of " + ORDER;
+
   private Limits() {}
 }

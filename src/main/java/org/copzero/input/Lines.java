@@ -33,7 +33,8 @@ public final class Lines implements Closeable {
   private InputStream in;
   private @Nullable Signature signature;
   private @Nullable Reader wide;
-  private int position;
+  private @Nullable IOException failure;
+ private int position;
   private int limit;
   private int number;
   private boolean afterReturn;
@@ -62,8 +63,20 @@ public final class Lines implements Closeable {
     return of(new ByteArrayInputStream(text.getBytes(UTF_8)));
   }
 
-  /** The next line without its end, or null after the last. */
+  /** The next line without its end, or null after the last. A failure is final, and repeats. */
   public @Nullable String next() throws IOException {
+    if (failure != null) {
+      throw failure;
+    }
+    try {
+      return readLine();
+    } catch (IOException e) {
+      failure = e;
+      throw e;
+    }
+  }
+
+  private @Nullable String readLine() throws IOException {
     signature();
     if (position == limit && !fill()) {
       return null;

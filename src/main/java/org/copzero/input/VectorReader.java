@@ -9,37 +9,78 @@ import org.hipparchus.fraction.BigFraction;
 public final class VectorReader {
   private VectorReader() {}
 
-  /** The entries of a vector such as {@code 1/2,1/2,0} or {@code [1 sqrt(3) 1]}. */
+  /** The entries of a vector such as {@code 1/2,1/2,0}, {@code [1; 0; 1]} or {@code 1 sqrt(3) 1}. */
   public static List<Expression> vector(String text) throws InputException {
-    List<Expression> entries = new ArrayList<>();
-    for (String entry : text.strip().split("[,\\s]+", -1)) {
-      entries.add(number(entry));
+    Span span = span(text.replace('\n', ' ').stripTrailing());
+    int start = span.skipSpace(0);
+    int end = span.length();
+    for (int open = opener(span, start); Brackets.match(span, open, end) == end - 1 && end > start; open = opener(span, start)) {
+      if (!Brackets.opens(span.at(open)) || !isList(span, open, end)) {
+        break;
+      }
+      start = span.skipSpace(open + 1);
+      end--;
     }
-    return entries;
+    boolean column = Brackets.find(span, start, end, ";") < end;
+    Delimiter delimiter = column ? Delimiter.SEMICOLON : Delimiter.inList(span, start, end);
+    Entries entries = new Entries();
+    List<Expression> values = new ArrayList<>();
+    for (Cells cells = new Cells(span, start, end, delimiter); cells.next(); ) {
+      values.add(entries.read(span, cells.start(), cells.end()));
+    }
+    if (values.isEmpty()) {
+      throw span.fault(0, "the vector has no entries");
+    }
+    return values;
+  }
+
+  private static int opener(Span span, int start) {
+    int nameEnd = Names.end(span, start);
+    String name = Names.plain(span.text().substring(start, nameEnd));
+    return name.equals("c") || name.equals("array") || name.equals("vector") ? nameEnd : start;
+  }
+
+  /** Parentheses around one sum, as in (1 -1), would be two entries without them. */
+  private static boolean isList(Span span, int open, int end) {
+    return span.at(open) != '(' || Brackets.find(span, open + 1, end - 1, ",; [") < end - 1;
   }
 
   /** One number, rational or not. */
   public static Expression number(String text) throws InputException {
-    return new Expression.Rational(rational(text));
+    try {
+      return term(text).algebraic();
+    } catch (ArithmeticException e) {
+      throw refusal(text, e);
+    }
   }
 
   /** One rational number, such as {@code 1e-9} or {@code 3/14}. */
   public static BigFraction rational(String text) throws InputException {
-    try {
-      int slash = text.indexOf('/');
-      if (slash >= 0) {
-        return rational(text.substring(0, slash)).divide(rational(text.substring(slash + 1)));
-      }
-      java.math.BigDecimal value = new java.math.BigDecimal(text.strip());
-      return new BigFraction(value.unscaledValue())
-          .multiply(new BigFraction(10).pow(-value.scale()));
-    } catch (RuntimeException e) {
-      throw new InputException(Span.quote(text) + " is not a number");
+    if (number(text) instanceof Expression.Rational rational) {
+      return rational.value();
     }
+    throw new InputException(Span.quote(text) + " is not a rational number");
   }
 
   /** The rational r of an angle that is written as r times pi, such as {@code 2*pi/7}. */
   public static BigFraction multipleOfPi(String text) throws InputException {
-    return rational(text.replace("*pi", "").replace("pi", "1"));
+    try {
+      return term(text).multipleOfPi();
+    } catch (ArithmeticException e) {
+      throw refusal(text, e);
+    }
+  }
+
+  private static Term term(String text) throws InputException {
+    // Line 0 leaves the place out of a message, which quotes the whole text anyway.
+    return new EntryParser(new Span(SourceLines.plain(text), 0, 0)).parse();
+  }
+
+  private static Span span(String text) {
+    return new Span(SourceLines.plain(text), 0, 0);
+  }
+
+  private static InputException refusal(String text, ArithmeticException cause) {
+    return new InputException(Span.quote(text) + ": " + cause.getMessage());
   }
 }

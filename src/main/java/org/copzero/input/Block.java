@@ -1,0 +1,141 @@
+package org.copzero.input;
+
+import java.util.List;
+import org.copzero.number.Expression;
+import org.copzero.runtime.StopSignal;
+
+/**
+ * Rows that hold one matrix, with their shape settled.
+ *
+ * @param labelled whether each row starts with a label
+ * @param labels one for each index, or none
+ */
+record Block(List<Row> rows, Shape shape, int order, boolean labelled, List<String> labels) {
+  static Block unlabelled(List<Row> rows, Shape shape, int order) {
+    return new Block(rows, shape, order, false, List.of());
+  }
+
+  Block withLabels(List<String> names) {
+    return new Block(rows, shape, order, labelled, names);
+  }
+
+  /** Reads the entries, each times the factor, and says what it assumed. */
+  Triangle read(Factor factor, ReadOptions options, List<String> notes) throws InputException {
+    requireNoEmptyCells();
+    requireAttachedSigns();
+    DecimalMark mark = DecimalMark.of(rows, labelled);
+    if (mark.note != null) {
+      notes.add(mark.note);
+    }
+    factor.addNote(notes);
+    Row first = rows.get(0);
+    Triangle triangle = new Triangle(order, options, first.span, first.start);
+    int[] filled = new int[order];
+    int run = 0;
+    for (int index = 0; index < rows.size(); index++) {
+      StopSignal.poll();
+      Row row = rows.get(index);
+      for (Cells cells = afterLabel(row, labelled); cells.next(); ) {
+        if (!cells.isEmpty()) {
+          int i = shape == Shape.FLAT ? run++ / order : index % order;
+          int j = filled[i]++ + (shape == Shape.UPPER ? i : 0);
+          Expression value = entry(row, cells, mark, triangle.entries());
+          triangle.put(i, j, factor.times(value, row.span, cells.start()), row.span, cells.start());
+        }
+      }
+    }
+    return triangle;
+  }
+
+  /** Refuses the row's first cell that is empty or no number. */
+  static void requireNumbers(Row row, boolean labelled) throws InputException {
+    if (row.delimiter != Delimiter.TAB && (row.hole >= 0 || (row.emptyAfterFirst > 0 && !labelled))) {
+      throw row.emptyCellFault(true);
+    }
+    if (row.count > Limits.ORDER + 1) {
+      throw row.fault(Limits.PAST_ORDER);
+    }
+    Entries entries = new Entries();
+    for (Cells cells = afterLabel(row, labelled); cells.next(); ) {
+      if (!cells.isEmpty() && cells.text().indexOf(',') < 0) {
+        entry(row, cells, DecimalMark.POINT, entries);
+      }
+    }
+  }
+
+  private static Cells afterLabel(Row row, boolean labelled) {
+    Cells cells = row.cells();
+    for (int left = labelled ? Math.max(row.labelCells, 1) : 0; left > 0 && cells.next(); ) {
+      left -= cells.isEmpty() ? 0 : 1;
+    }
+    return cells;
+  }
+
+  private static Expression entry(Row row, Cells cells, DecimalMark mark, Entries entries)
+      throws InputException {
+    Span span = row.span;
+    char first = span.at(cells.start());
+    if (first == '⋅' && cells.end() == cells.start() + 1) {
+      return Entries.ZERO; // as Julia prints a structural zero
+    }
+    if (first == '(' && row.start == 0 && cells.text().matches("\\([\\d.,]+\\)")) {
+      throw span.fault(
+          cells.start(),
+          Span.quote(cells.text())
+              + " is negative in a spreadsheet and positive elsewhere; write it with its sign and"
+              + " without the parentheses");
+    }
+    if (cells.end() - cells.start() >= 6 && row.start == 0 && isDate(span, cells)) {
+      throw span.fault(
+          cells.start(),
+          Span.quote(cells.text()) + " looks like a date, which a spreadsheet makes of a fraction; write the number");
+    }
+    return mark == DecimalMark.POINT ? entries.read(span, cells.start(), cells.end())
+        : entries.read(mark.plain(cells.text()), span, cells.start());
+  }
+
+  private static boolean isDate(Span span, Cells cells) {
+    int marks = 0;
+    for (int at = cells.start() + 1; at < cells.end() && at < cells.start() + 10; at++) {
+      marks += span.at(at) == '/' || span.at(at) == '-' ? 1 : 0;
+    }
+    return marks == 2 && cells.text().matches("\\d\\d?/\\d\\d?/(\\d\\d){1,2}|\\d{4}-\\d\\d-\\d\\d");
+  }
+
+  /** Empty cells may pad a table and stand for the other half of a triangle, but for no entry. */
+  private void requireNoEmptyCells() throws InputException {
+    Row first = rows.get(0);
+    boolean stepped = shape == Shape.UPPER && indent(rows.get(1)) > indent(first);
+    for (int index = 0; index < rows.size(); index++) {
+      Row row = rows.get(index);
+      if (row.delimiter == Delimiter.TAB && !shape.isTriangle()) {
+        continue; // All entries are there, so further tabs only align them.
+      }
+      if (row.hole >= 0 || (row.emptyAfterFirst > 0 && !labelled)) {
+        throw row.emptyCellFault(true);
+      }
+      if (indent(row) != indent(first) + (stepped ? index : 0)) {
+        throw (indent(row) > indent(first) ? row : first).emptyCellFault(labelled);
+      }
+      if (shape == Shape.UPPER && !stepped && row.emptyAtEnd > first.emptyAtEnd) {
+        throw row.emptyCellFault(true);
+      }
+    }
+  }
+
+  private int indent(Row row) {
+    return labelled ? row.emptyAfterFirst : row.emptyBefore;
+  }
+
+  /** Rows of a square matrix whose signs came loose, as from a PDF, can pass for a triangle. */
+  private void requireAttachedSigns() throws InputException {
+    for (Row row : rows) {
+      if (row.detachedSign >= 0 && shape != Shape.FULL) {
+        throw row.span.fault(
+            row.detachedSign,
+            "a sign before a space may subtract or may start the next entry; put commas between"
+                + " the entries, or remove the space");
+      }
+    }
+  }
+}

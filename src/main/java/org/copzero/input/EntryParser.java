@@ -1,0 +1,301 @@
+package org.copzero.input;
+
+import java.text.Normalizer;
+import org.copzero.runtime.StopSignal;
+import org.hipparchus.fraction.BigFraction;
+
+/**
+ * The grammar of one entry, by recursive descent: the union of the plain, Python, MATLAB, Julia,
+ * Mathematica and LaTeX spellings. Where those systems disagree on a text's value, it is refused.
+ */
+final class EntryParser {
+  private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
+  private static final String VULGAR_FRACTIONS = "¼½¾⅓⅔⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞";
+
+  private final Span span;
+  private int at;
+  private int depth;
+  private int operations;
+  private boolean looksRounded;
+
+  EntryParser(Span span) {
+    this.span = span;
+  }
+
+  /** The value of the whole text. Throws an ArithmeticException, with the cause, if it has none. */
+  Term parse() throws InputException {
+    return whole(quotient());
+  }
+
+  /** As {@link #parse}, for a text that must be no sum. */
+  Term parseProduct() throws InputException {
+    return whole(product());
+  }
+
+  private Term whole(Term value) throws InputException {
+    if (peek() != 0 || at < span.length()) {
+      throw unexpected();
+    }
+    return value;
+  }
+
+  boolean looksRounded() {
+    return looksRounded;
+  }
+
+  private Term quotient() throws InputException {
+    Term value = sum();
+    return take("\\over") ? value.over(sum()) : value;
+  }
+
+  private Term sum() throws InputException {
+    Term value = product();
+    while (peek() == '+' || peek() == '-') {
+      boolean minus = span.at(at++) == '-';
+      Term next = product();
+      value = value.plus(minus ? next.negated() : next);
+    }
+    return value;
+  }
+
+  private Term product() throws InputException {
+    int start = at;
+    Term value = signed();
+    boolean divided = false;
+    while (peek() != 0) {
+      if (take("*") || take("×") || take("·") || take("⋅") || take("\\cdot") || take("\\times")) {
+        value = value.times(signed());
+        divided = false;
+      } else if (take("//") || take("/") || take("÷")) {
+        value = value.over(signed());
+        divided = true;
+      } else if (startsFactor()) {
+        requirePlainProduct(start, divided);
+        value = value.times(power());
+      } else {
+        break;
+      }
+    }
+    return value;
+  }
+
+  /** Whether a factor follows with no operator. A numeral never does: "1 000" is no product. */
+  private boolean startsFactor() {
+    char c = peek();
+    return "({√π".indexOf(c) >= 0
+        || (Names.end(span, at) > at && !span.text().startsWith("\\over", at));
+  }
+
+  private void requirePlainProduct(int start, boolean divided) throws InputException {
+    String name = Names.plain(span.text().substring(at, Names.end(span, at)));
+    boolean known = name.isEmpty() || name.equals("pi") || Names.isFunction(name);
+    boolean mathematica = Character.isUpperCase(peek()) && span.at(at - 1) == ' ';
+    if (divided && known && !mathematica) {
+      throw fault("a/b c may mean (a/b)*c or a/(b*c); write the * or the parentheses");
+    }
+    String before = span.text().substring(start, at);
+    if (Names.isFraction(name) && before.matches("[-+ ]*\\d+\\s*") && isNumericFraction()) {
+      throw fault("a whole number before a fraction may be added or multiplied; write + or \\cdot");
+    }
+    if (peek() == '(' && Numeral.isDigit(span.at(at - 1)) && isDigitsInParentheses()) {
+      throw fault("digits in parentheses may be a period, an error bar or a factor; write a fraction");
+    }
+  }
+
+  private boolean isNumericFraction() {
+    return span.text().substring(at).matches("(?s)\\\\[a-z]+[{\\s]*\\d[\\d{}\\s]*(?:[-+].*)?");
+  }
+
+  private boolean isDigitsInParentheses() {
+    return span.text().substring(at).matches("(?s)\\(\\d+\\).*");
+  }
+
+  private Term signed() throws InputException {
+    if (take("-")) {
+      return power().negated();
+    }
+    take("+");
+    return power();
+  }
+
+  private Term power() throws InputException {
+    Term base = atom();
+    if (at == span.length()) {
+      return base;
+    }
+    if (take("°") || take("^\\circ") || take("^{\\circ}")) {
+      return base.times(Term.DEGREE);
+    }
+    if (SUPERSCRIPTS.indexOf(peek()) >= 0) {
+      return base.toThe(superscript());
+    }
+    if (!take("^") && !take("**")) {
+      return base;
+    }
+    boolean negative = take("-");
+    if (!negative) {
+      take("+");
+    }
+    Term value = base.toThe(negative ? atom().negated() : atom());
+    if (peek() == '^' || span.text().startsWith("**", at)) {
+      throw fault("a^b^c may mean (a^b)^c or a^(b^c); write the parentheses");
+    }
+    return value;
+  }
+
+  private Term superscript() throws InputException {
+    int start = at;
+    while (SUPERSCRIPTS.indexOf(span.at(at)) >= 0) {
+      at++;
+    }
+    Span raised = span.part(start, at);
+    String lowered = Normalizer.normalize(raised.text(), Normalizer.Form.NFKC).replace('−', '-');
+    return new EntryParser(raised.with(lowered)).parse();
+  }
+
+  private Term atom() throws InputException {
+    if (++depth > Limits.NESTING) {
+      throw fault("the nesting is past the limit of " + Limits.NESTING);
+    }
+    if (++operations > Limits.OPERATIONS) {
+      throw fault("the entry is past the limit of " + Limits.OPERATIONS + " operations");
+    }
+    if (operations > 2) {
+      StopSignal.poll();
+    }
+    Term value = uncountedAtom();
+    depth--;
+    return value;
+  }
+
+  private Term uncountedAtom() throws InputException {
+    char c = peek();
+    if (Numeral.startsAt(span, at)) {
+      Numeral numeral = Numeral.read(span, at);
+      at = numeral.end();
+      looksRounded |= numeral.looksRounded();
+      return Term.of(numeral.value());
+    }
+    if (c == '(' || c == '{' || c == '"' || c == '\'') {
+      at++;
+      return closed(quotient(), c);
+    }
+    if (take("√")) {
+      return atom().squareRoot();
+    }
+    if (take("π") || take("\\[Pi]")) {
+      return Term.PI;
+    }
+    if (VULGAR_FRACTIONS.indexOf(c) >= 0) {
+      String digits = Normalizer.normalize(String.valueOf(span.at(at++)), Normalizer.Form.NFKC);
+      return Term.of(new BigFraction(digits.charAt(0) - '0', digits.charAt(2) - '0'));
+    }
+    return named();
+  }
+
+  private Term named() throws InputException {
+    int end = Names.end(span, at);
+    if (end == at) {
+      throw unexpected();
+    }
+    boolean command = span.at(at) == '\\';
+    String name = Names.plain(span.text().substring(at, end));
+    boolean constant = name.equals("pi") || name.equals("degree");
+    if (!constant && !Names.isFunction(name) && !(command && Names.isFraction(name))) {
+      throw fault(Names.whyRefused(name));
+    }
+    at = end;
+    if (constant) {
+      take("()");
+      return name.equals("pi") ? Term.PI : Term.DEGREE;
+    }
+    if (Names.isFraction(name)) {
+      Term numerator = latexArgument();
+      return numerator.over(latexArgument());
+    }
+    return command ? latexCall(name) : call(name);
+  }
+
+  private Term call(String name) throws InputException {
+    char opener = peek();
+    if (opener != '(' && opener != '[') {
+      throw fault(name + " needs its argument in parentheses");
+    }
+    at++;
+    Term argument = quotient();
+    if ((name.equals("rational") || name.equals("fraction") || name.equals("qq")) && take(",")) {
+      argument = argument.over(quotient());
+    }
+    return Names.apply(name, closed(argument, opener));
+  }
+
+  private Term latexCall(String name) throws InputException {
+    if (name.equals("sqrt")) {
+      if (peek() == '[') {
+        throw fault("only square roots are read");
+      }
+      return latexArgument().squareRoot();
+    }
+    Term exponent = take("^") ? latexArgument() : Term.of(BigFraction.ONE);
+    BigFraction times = exponent.rational();
+    if (times == null || times.signum() < 0) {
+      throw fault("an inverse of cos or sin is transcendental");
+    }
+    boolean enclosed = peek() == '(' || peek() == '{';
+    Term angle = enclosed ? atom() : power();
+    if (!enclosed && take("\\pi")) {
+      angle = angle.times(Term.PI);
+    }
+    if (!enclosed && peek() == '/') {
+      throw fault("the division may be inside or outside the angle; write the parentheses");
+    }
+    return Names.apply(name, angle).toThe(exponent);
+  }
+
+  /** A group, a command or a single digit, as in \frac12. */
+  private Term latexArgument() throws InputException {
+    return Numeral.isDigit(peek()) ? Term.of(new BigFraction(span.at(at++) - '0')) : atom();
+  }
+
+  private Term closed(Term value, char opener) throws InputException {
+    char closer = Brackets.closer(opener);
+    if (peek() != closer) {
+      throw peek() == 0 ? fault("a " + closer + " is missing") : unexpected();
+    }
+    at++;
+    return value;
+  }
+
+  /** The next character that has a meaning, or 0 at the end. */
+  private char peek() {
+    at = Latex.skipLayout(span, at);
+    return span.at(at);
+  }
+
+  private boolean take(String token) {
+    if (peek() != token.charAt(0) || !span.text().startsWith(token, at)) {
+      return false;
+    }
+    int end = at + token.length();
+    if (Names.isLetter(span.at(end - 1)) && Names.isLetter(span.at(end))) {
+      return false;
+    }
+    at = end;
+    return true;
+  }
+
+  private InputException unexpected() {
+    char c = peek();
+    if (span.text().contains("...") || "…⋯⋮⋱".indexOf(c) >= 0) {
+      return fault(Entries.ELIDED);
+    }
+    if (Numeral.isDigit(c) && span.at(at - 1) <= ' ') {
+      return fault("a separator or an operator is missing between two numbers");
+    }
+    return fault(c == 0 ? "it ends too soon" : "unexpected " + Span.quote(String.valueOf(c)));
+  }
+
+  private InputException fault(String cause) {
+    return span.fault(at, Span.quote(span.text()) + " is not a number: " + cause);
+  }
+}

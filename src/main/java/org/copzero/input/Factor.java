@@ -1,0 +1,59 @@
+package org.copzero.input;
+
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.copzero.number.Expression;
+import org.hipparchus.fraction.BigFraction;
+
+/** A scalar that multiplies a whole matrix, as in {@code 1/2*[...]} or MATLAB's 1.0e+03 *. */
+final class Factor {
+  static final Factor NONE = new Factor(Term.of(BigFraction.ONE), "");
+
+  private static final int REMEMBERED = 1 << 12;
+
+  private final Term value;
+  private final String text;
+  private final Map<Expression, Expression> products = new IdentityHashMap<>();
+
+  private Factor(Term value, String text) {
+    this.value = value;
+    this.text = text;
+  }
+
+  /** This factor times a product. A sum is refused, since it would not multiply the matrix. */
+  Factor and(Span product) throws InputException {
+    try {
+      Term both = value.times(new EntryParser(product).parseProduct());
+      both.algebraic();
+      String shown = Span.quote(product.text());
+      return new Factor(both, text.isEmpty() ? shown : text + " and " + shown);
+    } catch (ArithmeticException e) {
+      throw product.fault(0, Span.quote(product.text()) + ": " + e.getMessage());
+    }
+  }
+
+  Expression times(Expression entry, Span span, int offset) throws InputException {
+    if (text.isEmpty()) {
+      return entry;
+    }
+    Expression product = products.get(entry);
+    if (product == null) {
+      try {
+        product = value.times(Term.of(entry)).value();
+      } catch (ArithmeticException e) {
+        throw span.fault(offset, "times " + text + ", " + e.getMessage());
+      }
+      if (products.size() < REMEMBERED) {
+        products.put(entry, product);
+      }
+    }
+    return product;
+  }
+
+  void addNote(List<String> notes) {
+    if (!text.isEmpty()) {
+      notes.add("every entry was multiplied by the factor " + text);
+    }
+  }
+}

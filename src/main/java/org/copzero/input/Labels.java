@@ -1,0 +1,105 @@
+package org.copzero.input;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+
+/** The names of rows and columns. */
+final class Labels {
+  private Labels() {}
+
+  /** A cell as a name: without CSV's doubled quotes, Markdown's bold and LaTeX's dollars. */
+  static String clean(String cell) {
+    String name = cell.replace("\"\"", "\"").replace("\\&", "&").replace("$", "").strip();
+    if (name.length() > 4 && name.startsWith("**") && name.endsWith("**")) {
+      name = name.substring(2, name.length() - 2);
+    }
+    StringBuilder printable = new StringBuilder(name);
+    for (int at = 0; at < name.length(); at++) {
+      if (Character.isISOControl(name.charAt(at))) {
+        printable.setCharAt(at, ' ');
+      }
+    }
+    return printable.toString();
+  }
+
+  /** The value of a text of digits alone, capped at the largest int; else -1. */
+  static int wholeNumber(String text) {
+    long value = text.isEmpty() ? -1 : 0;
+    for (int at = 0; at < text.length(); at++) {
+      if (!Numeral.isDigit(text.charAt(at))) {
+        return -1;
+      }
+      value = Math.min(10 * value + (text.charAt(at) - '0'), Integer.MAX_VALUE);
+    }
+    return (int) value;
+  }
+
+  static List<String> ofRows(List<Row> rows) {
+    List<String> labels = new ArrayList<>();
+    for (Row row : rows) {
+      labels.add(row.label());
+    }
+    return labels;
+  }
+
+  /** Whether the names are first, first + 1, and so on. */
+  static boolean countFrom(int first, List<String> names) {
+    for (int at = 0; at < names.size(); at++) {
+      if (wholeNumber(names.get(at)) != first + at) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether names that may be numbers can pass for labels: words, or rising whole numbers. */
+  static boolean areNoEntries(List<String> names) {
+    int last = -1;
+    boolean rising = true;
+    for (String name : names) {
+      if (!isNumber(name)) {
+        return true;
+      }
+      rising &= wholeNumber(name) > last;
+      last = wholeNumber(name);
+    }
+    return rising;
+  }
+
+  private static boolean isNumber(String name) {
+    try {
+      new EntryParser(new Span(name.replace(',', '.'), 1, 1)).parse();
+      return true;
+    } catch (InputException | ArithmeticException notANumber) {
+      return Names.isMissingValue(Names.plain(name));
+    }
+  }
+
+  /** Whether words between spaces read as a title rather than as one name for each column. */
+  static boolean areProse(List<String> words) {
+    String line = String.join(" ", words);
+    String lower = line.toLowerCase(Locale.ROOT);
+    return lower.contains("matri")
+        || lower.contains("example")
+        || line.contains("=")
+        || line.endsWith(":")
+        || line.matches("\\p{Lu}\\p{Ll}+ \\p{Ll}{2,}\\b.*");
+  }
+
+  /**
+   * The labels to show, of the two lists that a table gives.
+   *
+   * @throws InputException if the columns are the rows in another order
+   */
+  static List<String> choose(List<String> rows, List<String> columns, Row header)
+      throws InputException {
+    if (!rows.equals(columns) && new HashSet<>(rows).equals(new HashSet<>(columns))) {
+      throw header.fault("the columns have the rows' labels in another order; sort both alike");
+    }
+    boolean numbered = countFrom(0, rows) || countFrom(1, rows) || rows.get(0).equals("[1,]");
+    List<String> chosen = numbered ? columns : rows;
+    return chosen.get(0).equals("[,1]") ? List.of() : chosen;
+  }
+}

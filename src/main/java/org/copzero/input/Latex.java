@@ -1,0 +1,88 @@
+package org.copzero.input;
+
+import java.util.List;
+
+/** LaTeX's environments, and its commands for space, rules and type, which change no value. */
+final class Latex {
+  private Latex() {}
+
+  /** The first offset from the given one that holds neither white space nor such LaTeX. */
+  static int skipLayout(Span span, int from) {
+    int at = span.skipSpace(from);
+    for (int next = afterLayout(span, at); next > at; next = afterLayout(span, at)) {
+      at = span.skipSpace(next);
+    }
+    return at;
+  }
+
+  /** The offset after a group in braces that starts at or after white space; else the offset. */
+  static int skipGroup(Span span, int from) {
+    int at = span.skipSpace(from);
+    if (span.at(at) != '{') {
+      return from;
+    }
+    for (int depth = 0; at < span.length(); at++) {
+      depth += span.at(at) == '{' ? 1 : span.at(at) == '}' ? -1 : 0;
+      if (depth == 0) {
+        return at + 1;
+      }
+    }
+    return from;
+  }
+
+  /** The offset after an option in square brackets that starts right there; else the offset. */
+  static int skipOption(Span span, int at) {
+    return span.at(at) == '[' ? Math.max(at, span.text().indexOf(']', at) + 1) : at;
+  }
+
+  /** Adds the rows of the environment that begins at an offset, and returns the offset after it. */
+  static int environment(Span span, int begin, List<Row> rows) throws InputException {
+    String text = span.text();
+    int body = skipGroup(span, begin + "\\begin".length());
+    String name = text.substring(begin + "\\begin".length(), body);
+    int end = text.indexOf("\\end" + name, body);
+    if (end < 0 || name.isEmpty()) {
+      throw span.fault(begin, "the environment is never closed by its \\end");
+    }
+    boolean columns = name.equals("{array}") || name.equals("{tabular}");
+    int start = columns || name.endsWith("*}") ? skipOption(span, body) : body;
+    start = columns ? skipGroup(span, start) : start;
+    for (int at = start; at <= end; at++) {
+      boolean rowEnd = text.startsWith("\\\\", at) || (text.startsWith("\\cr", at) && Names.end(span, at) == at + 3);
+      if (rowEnd || at == end) {
+        Row row = new Row(span, start, at, Delimiter.AMPERSAND);
+        if (row.count > 0 || row.emptyAtEnd > 1) {
+          rows.add(row);
+        }
+        start = skipOption(span, at + (span.at(at + 1) == 'c' ? 3 : 2));
+        at = Math.max(at, start - 1);
+      }
+    }
+    if (rows.isEmpty()) {
+      throw span.fault(begin, "the matrix is empty");
+    }
+    return end + "\\end".length() + name.length();
+  }
+
+  private static int afterLayout(Span span, int at) {
+    if (span.at(at) == '$' || span.at(at) == '~') {
+      return at + 1;
+    }
+    if (span.at(at) != '\\') {
+      return at;
+    }
+    if (",;:! \n".indexOf(span.at(at + 1)) >= 0) {
+      return at + 2;
+    }
+    int end = Names.end(span, at);
+    return switch (span.text().substring(at, end)) {
+      case "\\left", "\\right", "\\big", "\\Big", "\\bigl", "\\bigr", "\\Bigl", "\\Bigr" -> end;
+      case "\\quad", "\\qquad", "\\hfill", "\\displaystyle", "\\textstyle", "\\small" -> end;
+      case "\\hline", "\\toprule", "\\midrule", "\\bottomrule", "\\hdashline", "\\nonumber" -> end;
+      case "\\mathbf", "\\boldsymbol", "\\bm", "\\bf", "\\mathrm", "\\textbf", "\\text" -> end;
+      case "\\phantom", "\\hphantom", "\\vphantom", "\\hspace", "\\noalign" -> skipGroup(span, end);
+      case "\\color", "\\textcolor", "\\cellcolor", "\\cline", "\\label" -> skipGroup(span, end);
+      default -> at;
+    };
+  }
+}

@@ -1,0 +1,215 @@
+package org.copzero.input;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.copzero.number.Expression;
+
+/** One Matrix Market matrix: array or coordinate, symmetric or general, any real field. */
+final class MatrixMarket {
+  private static final String BANNER = "%MatrixMarket";
+
+  private final SourceLines lines;
+  private final Span banner;
+  private final List<String> words = new ArrayList<>();
+  private Span line;
+  private int start;
+  private int end;
+
+ /** Ends the whole input, since even skipping such a matrix takes long. */
+ private boolean pastLimit;
+
+  
+
+  MatrixMarket(Span banner, SourceLines lines) {
+    this.lines = lines;
+    this.banner = banner;
+    this.line = banner;
+    for (Cells cells = new Cells(banner, 0, banner.length(), Delimiter.SPACE); cells.next(); ) {
+      words.add(cells.text().toLowerCase(Locale.ROOT));
+    }
+  }
+
+  static boolean isBanner(String line) {
+    int at = line.indexOf('%');
+    return at >= 0
+        && line.substring(0, at).isBlank()
+        && line.regionMatches(true, line.startsWith("%%", at) ? at + 1 : at, BANNER, 0, BANNER.length());
+  }
+
+  /** Reads up to the next banner or the end, also after a fault: stray triplets are no matrix. */
+  void read(Drafts drafts) throws IOException {
+    try {
+      requireKnownBanner();
+      boolean array = words.get(2).equals("array");
+      boolean general = words.get(4).equals("general");
+      requireLine("the size line is missing");
+      Span sizeLine = line;
+      int order = order();
+      long count = array ? 0 : whole("the number of entries");
+      requireLineEnd("the size line of this format has " + (array ? 2 : 3) + " numbers");
+      Triangle triangle = new Triangle(order, drafts.options(), sizeLine, 0);
+      if (array) {
+        readArray(triangle, order, general);
+      } else {
+        readCoordinates(triangle, order, count, general);
+      }
+      if (nextWord() || nextLine()) {
+        throw line.fault(start, "there are more entries than the size line announces");
+      }
+      drafts.add(banner.line(), triangle, "Matrix Market " + String.join(" ", words.subList(2, 5)));
+    } catch (InputException fault) {
+      if (pastLimit) {
+        throw fault;
+      }
+      while (nextLine()) {
+        end = line.length();
+      }
+      drafts.refuse(banner.line(), fault);
+    }
+  }
+
+  private void requireKnownBanner() throws InputException {
+    if (words.size() != 5 || !words.get(1).equals("matrix")) {
+      throw banner.fault(0, "the banner must read %%MatrixMarket matrix FORMAT FIELD SYMMETRY");
+    }
+    requireWord(2, List.of("array", "coordinate"));
+    List<String> fields = List.of("integer", "real", "double", "rational", "unsigned-integer", "pattern");
+    requireWord(3, words.get(2).equals("array") ? fields.subList(0, 5) : fields);
+    requireWord(4, List.of("symmetric", "general", "hermitian"));
+  }
+
+  private void requireWord(int index, List<String> known) throws InputException {
+    String word = words.get(index);
+    if (!known.contains(word)) {
+      throw banner.fault(
+          Math.max(0, Math.min(banner.length(), banner.text().toLowerCase(Locale.ROOT).lastIndexOf(word))),
+          Span.quote(word) + " is not read; here the banner may say " + String.join(", ", known));
+    }
+  }
+
+  private int order() throws InputException {
+    int rows = whole("the number of rows");
+    pastLimit = rows > Limits.ORDER;
+ Triangle.requireOrder(rows, line, start);
+    int columns = whole("the number of columns");
+    if (rows != columns) {
+      throw line.fault(start, "the matrix is not square: it is " + rows + " by " + columns);
+    }
+    return rows;
+  }
+
+  private void readArray(Triangle triangle, int order, boolean general) throws IOException {
+    long read = 0;
+    for (int j = 0; j < order; j++) {
+      for (int i = general ? 0 : j; i < order; i++, read++) {
+        if (!nextWord() && !(nextLine() && nextWord())) {
+          throw cutShort(read, general ? (long) order * order : (long) order * (order + 1) / 2);
+        }
+        triangle.put(i, j, triangle.entries().read(line, start, end), line, start);
+      }
+    }
+  }
+
+  private void readCoordinates(Triangle triangle, int order, long count, boolean general)
+      throws IOException {
+    // The entries of a general matrix whose mirror images have not come yet, and may never.
+    Map<Integer, Span> unmatched = new LinkedHashMap<>();
+    for (long read = 0; read < count; read++) {
+      if (!nextLine()) {
+        throw cutShort(read, count);
+      }
+      int i = index("row", order);
+      int j = index("column", order);
+      Expression value = Entries.integer(1);
+      if (!words.get(3).equals("pattern")) {
+        if (!nextWord()) {
+          throw line.fault(line.length(), "the value is missing");
+        }
+        value = triangle.entries().read(line, start, end);
+      }
+      requireLineEnd("the line goes on after its entry");
+      boolean matches = general && unmatched.remove(j * order + i) != null;
+      if (triangle.has(i, j) && !matches) {
+        throw line.fault(
+            0,
+            "entry (" + (i + 1) + ", " + (j + 1) + ") is given twice"
+                + (general || i == j ? "" : ", here or as its mirror image")
+                + "; some programs add such entries and others keep one, so list it once");
+      }
+      triangle.put(i, j, value, line, 0);
+      if (general && i != j && !matches) {
+        unmatched.put(i * order + j, line);
+      }
+    }
+    for (Map.Entry<Integer, Span> lone : unmatched.entrySet()) {
+      triangle.put(lone.getKey() % order, lone.getKey() / order, Entries.ZERO, lone.getValue(), 0);
+    }
+  }
+
+  private InputException cutShort(long read, long count) {
+    return line.fault(line.length(), "the matrix ends after " + read + " of its " + Shape.entries(count));
+  }
+
+  private int index(String what, int order) throws InputException {
+    int index = whole("the " + what + " index");
+    if (index < 1 || index > order) {
+      throw line.fault(start, "the " + what + " index must be from 1 to " + order);
+    }
+    return index - 1;
+  }
+
+  private int whole(String what) throws InputException {
+    if (!nextWord()) {
+      throw line.fault(line.length(), what + " is missing");
+    }
+    String word = line.text().substring(start, end);
+    int value = Labels.wholeNumber(word);
+    if (value < 0) {
+      throw line.fault(start, what + " must be a whole number, not " + Span.quote(word));
+    }
+    return value;
+  }
+
+  private void requireLine(String cause) throws IOException {
+    if (!nextLine()) {
+      throw line.fault(line.length(), cause);
+    }
+  }
+
+  private void requireLineEnd(String cause) throws InputException {
+    if (nextWord()) {
+      throw line.fault(start, cause);
+    }
+  }
+
+  private boolean nextWord() {
+    start = line.skipSpace(end);
+    end = start;
+    while (line.at(end) > ' ') {
+      end++;
+    }
+    return end > start;
+  }
+
+  /** Moves to the start of the next line of this matrix that is not blank. */
+  private boolean nextLine() throws IOException {
+    for (Span next = lines.next(); next != null; next = lines.next()) {
+      int first = next.skipSpace(0);
+      if (next.at(first) == '%') {
+        lines.giveBack(List.of(next));
+        return false;
+      }
+      if (first < next.length()) {
+        line = next;
+        start = first;
+        end = first;
+        return true;
+      }
+    }
+    return false;
+  }
+}

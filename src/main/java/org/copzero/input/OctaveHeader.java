@@ -1,0 +1,21 @@
+package org.copzero.input;
+
+/** The comments of Octave's save -text that bear on the rows below them. */
+final class OctaveHeader {
+  private OctaveHeader() {}
+
+  static boolean isPart(String line) {
+    return line.startsWith("# name: ") || line.startsWith("# type: ");
+  }
+
+  /** Refuses a type whose lines are no rows: three triplets would pass for a 3 x 3 matrix. */
+  static void requireDense(Span line) throws InputException {
+    String text = line.text();
+    if (text.matches("# type: .*\\b(sparse|diagonal|permutation|complex|range|double_range)\\b.*")) {
+      throw line.fault(
+          0,
+          "Octave's type " + Span.quote(text.substring(8)) + " is not stored as real rows; save"
+              + " full(X) instead");
+    }
+  }
+}

@@ -1,0 +1,176 @@
+package org.copzero.input;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The outline of one row: enough to settle a table's shape before any number is read. It keeps no
+ * cells, so a dense matrix costs its text and its triangle only.
+ */
+final class Row {
+  final Span span;
+  final int start;
+  final int end;
+  final Delimiter delimiter;
+
+  /** The cells that are not empty. A label of several words counts as one. */
+  int count;
+
+  /** The cells that look numeric. */
+  int numbers;
+
+  /** The cells that the leading label takes, 0 if the row starts with a number. */
+  int labelCells;
+
+  /** The empty cells before the first, between the first two, and after the last. */
+  int emptyBefore;
+
+  int emptyAfterFirst;
+  int emptyAtEnd;
+
+  /** The offsets of an empty cell after the second, and of a sign before a space; or -1. */
+  int hole = -1;
+
+  int detachedSign = -1;
+  boolean firstQuoted;
+  boolean afterBlankLine;
+
+  Row(Span span, int start, int end, Delimiter delimiter) {
+    this.span = span;
+    this.start = start;
+    this.end = end;
+    this.delimiter = delimiter;
+    survey();
+  }
+
+  static Row of(Span line, Delimiter delimiter) {
+    return new Row(line, 0, line.length(), delimiter);
+  }
+
+  /** The same text under another delimiter. */
+  Row splitBy(Delimiter other) {
+    if (other == delimiter) {
+      return this;
+    }
+    Row row = new Row(span, start, end, other);
+    row.afterBlankLine = afterBlankLine;
+    return row;
+  }
+
+  private void survey() {
+    Cells cells = cells();
+    int firstEmpty = -1;
+    while (cells.next()) {
+      if (cells.isEmpty()) {
+        firstEmpty = emptyAtEnd++ == 0 ? cells.start() : firstEmpty;
+        continue;
+      }
+      if (count == 0) {
+        emptyBefore = emptyAtEnd;
+        firstQuoted = cells.isQuoted();
+      } else if (count == 1) {
+        emptyAfterFirst = emptyAtEnd;
+      } else if (emptyAtEnd > 0 && hole < 0) {
+        hole = firstEmpty;
+      }
+      emptyAtEnd = 0;
+      tally(cells.looksNumeric());
+    }
+    detachedSign = cells.detachedSign();
+  }
+
+  private void tally(boolean numeric) {
+    if (!numeric && numbers == 0 && (count == 0 || delimiter == Delimiter.SPACE)) {
+      labelCells++;
+      count = 1;
+    } else {
+      numbers += numeric ? 1 : 0;
+      count++;
+    }
+  }
+
+  Cells cells() {
+    return new Cells(span, start, end, delimiter);
+  }
+
+  boolean isLabelled() {
+    return labelCells > 0;
+  }
+
+  /** Whether most cells after any label look numeric. */
+  boolean isData() {
+    return 2 * numbers > count - (isLabelled() ? 1 : 0) && !isCaption();
+  }
+
+  /** Titles that start like a number: "5×5 Matrix{Float64}:", "2024-01-05", "X = 1". */
+  private boolean isCaption() {
+    if (count > 6 || end - start > 200) {
+      return false;
+    }
+    String text = text();
+    if (text.endsWith(":") || (text.indexOf('=') >= 0 && isLabelled() && !firstQuoted)) {
+      return true;
+    }
+    if (text.indexOf('x') >= 0 || text.indexOf('×') >= 0) {
+      return text.matches("(\\d+) ?[x×] ?\\1( +[A-Za-z].*)?");
+    }
+    return count <= 2
+        && text.length() >= 10
+        && text.matches("(\\d{4}-\\d\\d-\\d\\d|\\d\\d[./]\\d\\d[./]\\d{4})([ T]\\d\\d:.*)?");
+  }
+
+  String text() {
+    return span.text().substring(start, end).strip();
+  }
+
+  /** The first cell, or the words of the label, as a name. */
+  String label() {
+    Cells cells = cells();
+    int from = -1;
+    for (int taken = 0; taken < Math.max(labelCells, 1) && cells.next(); ) {
+      if (!cells.isEmpty()) {
+        from = taken++ == 0 ? cells.start() : from;
+      }
+    }
+    return from < 0 ? "" : Labels.clean(span.text().substring(from, cells.end()));
+  }
+
+  /** Each cell that is not empty, as a name. */
+  List<String> names() {
+    List<String> names = new ArrayList<>();
+    for (Cells cells = cells(); cells.next() && names.size() <= Limits.ORDER; ) {
+      if (!cells.isEmpty()) {
+        names.add(Labels.clean(cells.text()));
+      }
+    }
+    return names;
+  }
+
+  /** The n of a line "n" or "n n", else 0. */
+  int statedOrder() {
+    if (count > 2 || count != numbers || end - start > 100_000) {
+      return 0;
+    }
+    List<String> names = names();
+    int order = names.isEmpty() ? -1 : Labels.wholeNumber(names.get(0));
+    return order > 0 && names.get(0).equals(names.get(count - 1)) ? order : 0;
+  }
+
+  int line() {
+    return span.part(start, start).line();
+  }
+
+  InputException fault(String cause) {
+    return span.fault(Math.min(span.skipSpace(start), end), cause);
+  }
+
+  /** A refusal that points at the first empty cell, or else after the last cell. */
+  InputException emptyCellFault(boolean afterFirst) {
+    boolean started = !afterFirst;
+    Cells cells = cells();
+    while (cells.next() && !(started && cells.isEmpty())) {
+      started |= !cells.isEmpty();
+    }
+    return span.fault(cells.start(), Entries.EMPTY);
+  }
+}

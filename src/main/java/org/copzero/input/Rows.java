@@ -1,0 +1,57 @@
+package org.copzero.input;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** The rows of a literal, whose brackets leave no room for titles or size lines. */
+final class Rows {
+  private Rows() {}
+
+  /** Splits at semicolons and, as MATLAB and Julia do, perhaps at line breaks. */
+  static List<Row> split(Span span, int from, int to, boolean lineEndsRow) {
+    List<Row> rows = new ArrayList<>();
+    int start = from;
+    for (int at = from; at <= to; at++) {
+      at = Brackets.find(span, at, to, lineEndsRow ? ";\n" : ";");
+      if (at == to || span.at(at) == ';' || !isContinued(span, at)) {
+        if (span.skipSpace(start) < at) {
+          rows.add(new Row(span, start, at, Delimiter.inList(span, start, at)));
+        }
+        start = at + 1;
+      }
+    }
+    return rows;
+  }
+
+  private static boolean isContinued(Span span, int lineBreak) {
+    return span.at(lineBreak - 1) == Statement.CONTINUED;
+  }
+
+  /** The block that the rows form, given the order that a constructor states, or 0. */
+  static Block block(List<Row> rows, int order, boolean triangleToo) throws InputException {
+    if (rows.size() > 1 && rows.get(0).emptyBefore + rows.get(0).labelCells > 0) {
+      Headers.Headed headed = new Headers(rows).at(0);
+      if (headed != null && headed.next() == rows.size() && order == 0) {
+        return headed.block();
+      }
+    }
+    Shape shape = Shape.of(rows, false);
+    // [[1, 2], [3]] is sooner a slip than a triangle.
+    boolean fits = shape == Shape.FULL || (shape != null && (triangleToo || rows.size() > 2));
+    if (shape != null && fits && (order == 0 || order == rows.size())) {
+      return Block.unlabelled(rows, shape, rows.size());
+    }
+    long total = RowGroup.total(rows);
+    if (order > 0 && total == (long) order * order && (rows.size() == 1 || rows.get(0).span.at(rows.get(0).end) != ']')) {
+      return Block.unlabelled(rows, Shape.FLAT, order);
+    }
+    if (order > 0) {
+      throw rows.get(0).fault(
+          "the stated order " + order + " takes " + order + " rows of " + Shape.entries(order)
+              + ", and here are " + Shape.entries(total) + " in all");
+    }
+    throw shape == null
+        ? Shape.misfit(rows, false)
+        : rows.get(1).fault("row 2 has " + Shape.entries(rows.get(1).count) + " and row 1 has " + rows.get(0).count);
+  }
+}

@@ -1,0 +1,105 @@
+package org.copzero.input;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** How rows of cells lay out a symmetric matrix. */
+enum Shape {
+  FULL("rows"),
+  UPPER("upper triangle"),
+  LOWER("lower triangle"),
+
+  /** All n^2 entries in one run, whatever the line breaks. */
+  FLAT("all entries in sequence"),
+
+  /** A wide matrix printed as panels of columns, one below the other. */
+  WRAPPED("rows wrapped by columns");
+
+  final String description;
+
+  Shape(String description) {
+    this.description = description;
+  }
+
+  /** The shape that the rows' lengths give, less a label each, or null. */
+  static @Nullable Shape of(List<Row> rows, boolean labelled) {
+    for (Shape shape : new Shape[] {FULL, UPPER, LOWER}) {
+      if (!rows.isEmpty() && shape.fitting(rows, labelled, rows.size()) == rows.size()) {
+        return shape;
+      }
+    }
+    return null;
+  }
+
+  /** How many rows, from the first, have the length that this shape gives them at an order. */
+  int fitting(List<Row> rows, boolean labelled, int order) {
+    int row = 0;
+    while (row < rows.size() && rows.get(row).count - (labelled ? 1 : 0) == length(row, order)) {
+      row++;
+    }
+    return row;
+  }
+
+  int length(int row, int order) {
+    return switch (this) {
+      case UPPER -> order - row;
+      case LOWER -> row + 1;
+      default -> order;
+    };
+  }
+
+  boolean isTriangle() {
+    return this == UPPER || this == LOWER;
+  }
+
+  /** Why rows have no shape. A faulty cell is the likelier cause, so it is named first. */
+  static InputException misfit(List<Row> rows, boolean labelled) {
+    try {
+      for (Row row : rows) {
+        Block.requireNumbers(row, labelled);
+      }
+    } catch (InputException faultyCell) {
+      return faultyCell;
+    }
+    int label = labelled ? 1 : 0;
+    int width = rows.get(0).count - label;
+    int even = FULL.fitting(rows, labelled, width);
+    if (even == rows.size()) {
+      return notSquare(rows, width);
+    }
+    Shape likely = width == 1 ? LOWER : UPPER;
+    int fitting = likely.fitting(rows, labelled, width);
+    if (fitting == rows.size()) {
+      return rows.get(fitting - 1)
+          .fault("the triangle ends after " + fitting + " of its " + width + " rows");
+    }
+    boolean triangle = fitting > 2 || (fitting == 2 && width == 1);
+    int odd = triangle ? fitting : even;
+    int expected = triangle ? likely.length(odd, width) : width;
+    if (!triangle && rows.size() > 2 && rows.get(1).count - label == rows.size() && odd == 1) {
+      odd = 0;
+      expected = rows.size();
+    }
+    Row row = rows.get(odd);
+    return row.fault(
+        "row " + (odd + 1) + " has " + entries(row.count - label) + " instead of " + expected
+            + (row.detachedSign < 0 ? "" : "; note that '1 - 1' is one entry and '1 -1' is two"));
+  }
+
+  private static InputException notSquare(List<Row> rows, int width) {
+    int height = rows.size();
+    String cause =
+        "the matrix is not square: it has " + height + (height == 1 ? " row of " : " rows of ")
+            + entries(width);
+    if (height > 1 && height == width + 1 && Labels.countFrom(1, rows.get(0).names())) {
+      cause += "; if the first row numbers the columns, remove it, else a column is missing";
+    } else if (height > 1 && width == height + 1 && Labels.countFrom(1, Labels.ofRows(rows))) {
+      cause += "; if the first column numbers the rows, remove it, else a row is missing";
+    }
+    return rows.get(Math.min(width, height - 1)).fault(cause);
+  }
+
+  static String entries(long count) {
+    return count + (count == 1 ? " entry" : " entries");
+  }
+}

@@ -1,0 +1,207 @@
+package org.copzero.input;
+
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Lines with typographic characters made plain and comments blanked, each column left in place. */
+final class SourceLines {
+  private static final String BLANKS = "\u200B\u200E\u200F\u2060⎡⎢⎣⎤⎥⎦⎛⎜⎝⎞⎟⎠┌┐└┘";
+  private static final String DASHES = "\u2010\u2011\u2012\u2013\u2014\uFE63\uFF0D";
+  private static final String[][] BLOCK_COMMENTS = {
+    {"(*", "*)"}, {"/*", "*/"}, {"#=", "=#"}, {"%{", "%}"}, {"\"\"\"", "\"\"\""}
+  };
+
+  private final Lines lines;
+  private final Notes notes;
+  private final Deque<Span> returned = new ArrayDeque<>();
+  private String commentEnd = "";
+  private int commentLine;
+
+  SourceLines(Lines lines, Notes notes) {
+    this.lines = lines;
+    this.notes = notes;
+  }
+
+  /** The next line, or null at the end. Comments that declare a format are left as they are. */
+  @Nullable Span next() throws IOException {
+    if (!returned.isEmpty()) {
+      return returned.pop();
+    }
+    for (String line = lines.next(); line != null; line = lines.next()) {
+      if (commentEnd.isEmpty() && (isBareNumbers(line) || isDeclaration(line))) {
+        return new Span(line, lines.number(), 1);
+      }
+      Span span = new Span(plain(line), lines.number(), 1);
+      String code = withoutComments(span);
+      // A line of comment alone is no blank line, which would part two matrices.
+      if (!code.isBlank() || span.text().isBlank()) {
+        return span.with(code);
+      }
+    }
+    if (!commentEnd.isEmpty()) {
+      String missing = commentEnd;
+      commentEnd = "";
+      throw new InputException(commentLine, 1, "the comment is never closed by " + missing);
+    }
+    return null;
+  }
+
+  /** Hands lines back, to be read again before all others. */
+  void giveBack(List<Span> spans) {
+    for (int at = spans.size() - 1; at >= 0; at--) {
+      returned.push(spans.get(at));
+    }
+  }
+
+  private static boolean isDeclaration(String line) {
+    return MatrixMarket.isBanner(line) || OctaveHeader.isPart(line);
+  }
+
+  /** Whether the line holds only what plain numbers and delimiters are made of. */
+  static boolean isBareNumbers(String line) {
+    for (int at = 0; at < line.length(); at++) {
+      char c = line.charAt(at);
+      if (c == '/' ? at == 0 || line.charAt(at - 1) == '/' : !isBare(c)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether the line is only drawn, as under the header of a Markdown table. */
+  static boolean isRule(String line) {
+    int strokes = 0;
+    for (int at = 0; at < line.length(); at++) {
+      if ("-=_*─".indexOf(line.charAt(at)) >= 0) {
+        strokes += at > 0 && line.charAt(at - 1) != ' ' || line.indexOf('|') >= 0 ? 1 : 0;
+      } else if ("|:+ \t┼├┤┬┴".indexOf(line.charAt(at)) < 0) {
+        return false;
+      }
+    }
+    return strokes >= 2;
+  }
+
+  private static boolean isBare(char c) {
+    return (c >= '+' && c <= '9') || c == ' ' || c == '\t' || c == ';' || c == 'e' || c == 'E';
+  }
+
+  /** The text with typographic minus signs, spaces, quotes and large brackets made plain. */
+  static String plain(String text) {
+    char[] plain = null;
+    for (int at = 0; at < text.length(); at++) {
+      if (text.charAt(at) > '~') {
+        plain = plain == null ? text.toCharArray() : plain;
+        plain[at] = plain(text.charAt(at), at > 0 && Character.isLetter(text.charAt(at - 1)), text, at);
+      }
+    }
+    return plain == null ? text : new String(plain);
+  }
+
+  private static char plain(char c, boolean afterLetter, String text, int at) {
+    boolean inExponent = at > 1 && Numeral.isDigit(text.charAt(at - 2));
+    if (c == '\u2212' || (DASHES.indexOf(c) >= 0 && (!afterLetter || inExponent))) {
+      return '-';
+    }
+    if (Character.isSpaceChar(c) || BLANKS.indexOf(c) >= 0) {
+      return ' ';
+    }
+    return switch (c) {
+      case '\u2044', '\u2215' -> '/';
+      case '“', '”' -> '"';
+      case '│' -> '|';
+      default -> c >= '\uFF01' && c <= '\uFF5E' ? (char) (c - 0xFEE0) : c;
+    };
+  }
+
+  private String withoutComments(Span span) {
+    String text = span.text();
+    StringBuilder code = null;
+    for (int at = 0; at < text.length(); at++) {
+      char c = text.charAt(at);
+      int end = commentEnd.isEmpty() && isBare(c) && c != '/' ? at : endOfComment(span, at);
+      if (end > at) {
+        if (code == null) {
+          code = new StringBuilder(text);
+          notes.comment(span.line());
+        }
+        for (; at < end; at++) {
+          code.setCharAt(at, ' ');
+        }
+        at--;
+      } else if (c == '"') {
+        at = Math.max(at, Brackets.endOfQuotation(span, at, text.length()));
+      }
+    }
+    return code == null ? text : code.toString();
+  }
+
+  /** The end of the comment that starts or goes on at an offset; the offset, if there is none. */
+  private int endOfComment(Span span, int at) {
+    int from = at;
+    for (int kind = 0; commentEnd.isEmpty() && kind < BLOCK_COMMENTS.length; kind++) {
+      if (opensBlock(span, at, BLOCK_COMMENTS[kind][0])) {
+        commentEnd = BLOCK_COMMENTS[kind][1];
+        commentLine = span.line();
+        from += BLOCK_COMMENTS[kind][0].length();
+      }
+    }
+    if (commentEnd.isEmpty()) {
+      return opensLineComment(span, at) ? span.length() : at;
+    }
+    int close = span.text().indexOf(commentEnd, from);
+    if (close < 0) {
+      return span.length();
+    }
+    close += commentEnd.length();
+    commentEnd = "";
+    return close;
+  }
+
+  private static boolean opensBlock(Span span, int at, String opener) {
+    if (span.at(at) != opener.charAt(0) || !span.text().startsWith(opener, at)) {
+      return false;
+    }
+    char after = span.at(at + opener.length());
+    return switch (opener) {
+      case "%{" -> span.text().strip().equals(opener);
+      case "\"\"\"" -> at == 0 && !span.text().contains("\",") && !span.text().contains("\";");
+      case "(*" -> after != ')';
+      default -> after != '=';
+    };
+  }
+
+  private static boolean opensLineComment(Span span, int at) {
+    char before = span.at(at - 1);
+    boolean apart = before <= ' ' || ";,[]{})".indexOf(before) >= 0;
+    return switch (span.at(at)) {
+      case '#' -> apart && !isSpreadsheetError(span, at);
+      // After a digit it may be a percent sign, which is refused.
+      case '%' -> apart || before == '$' || (before == '\\' && span.at(at - 2) == '\\');
+      case '/' -> span.at(at + 1) == '/' && apart && isProse(span, at);
+      default -> false;
+    };
+  }
+
+  /** Tells a comment after // from Julia's 1 // 2. */
+  private static boolean isProse(Span span, int slashes) {
+    int after = span.skipSpace(slashes + 2);
+    return span.skipSpace(0) == slashes
+        || after == span.length()
+        || span.text().substring(after, Names.end(span, after)).matches("[a-z]+|[A-Z][a-z]*")
+            && span.at(slashes - 1) <= ' '
+            && span.at(slashes - 2) != '}'
+            && !Cells.startsNumber(span, after);
+  }
+
+  static boolean isSpreadsheetError(Span span, int at) {
+    for (String error : new String[] {"#N/A", "#DIV/0", "#REF!", "#VALUE!", "#NAME?", "#NUM!"}) {
+      if (span.text().startsWith(error, at)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

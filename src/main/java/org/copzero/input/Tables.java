@@ -1,0 +1,181 @@
+package org.copzero.input;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Sorts a run of lines into titles, headers, scale factors and the rows of matrices. */
+final class Tables {
+  private final List<Row> lines;
+  private final Drafts drafts;
+  private final Headers headers;
+  private Factor factor = Factor.NONE;
+  private int textFrom;
+
+  Tables(List<Row> lines, Drafts drafts) {
+    this.lines = lines;
+    this.drafts = drafts;
+    this.headers = new Headers(lines);
+  }
+
+  /** Adds a draft for each matrix, and notes each other line. */
+  void read() {
+    int index = 0;
+    try {
+      while (index < lines.size()) {
+        index = readAt(index);
+      }
+      skipTextBefore(lines.size());
+    } catch (InputException fault) {
+      drafts.refuse(lines.get(Math.min(index, lines.size() - 1)).line(), fault);
+    }
+  }
+
+  private int readAt(int index) throws InputException {
+    Row line = lines.get(index);
+    Span scale = Surroundings.scaleLine(line.span);
+    if (scale != null) {
+      skipTextBefore(index);
+      factor = factor.and(scale);
+      textFrom = index + 1;
+      return index + 1;
+    }
+    Headers.Headed headed = headers.at(index);
+    if (headed != null) {
+      skipTextBefore(index);
+      accept(headed.block(), line, "", headed.next());
+      return headed.next();
+    }
+    if (!line.isData()) {
+      return index + 1;
+    }
+    int end = endOfGroup(index);
+    List<Row> rows = lines.subList(index, end);
+    if (isText(rows) || announcesNextGroup(rows, end)) {
+      return index + 1;
+    }
+    readGroup(index, end);
+    return end;
+  }
+
+  /** The end of the rows that are labelled as the first is, or that follow a size line. */
+  private int endOfGroup(int first) {
+    int end = first + 1;
+    boolean labelled = lines.get(first).isLabelled();
+    while (end < lines.size()
+        && lines.get(end).isData()
+        && lines.get(end).isLabelled() == labelled
+        && Headers.columnRange(lines.get(end)) == null
+        && Surroundings.scaleLine(lines.get(end).span) == null
+        && !startsHeader(end)) {
+      end++;
+    }
+    return end;
+  }
+
+  private boolean startsHeader(int index) {
+    try {
+      return lines.get(index).afterBlankLine && headers.at(index) != null;
+    } catch (InputException ambiguous) {
+      return false;
+    }
+  }
+
+  /** Whether the first line is a title such as "Example 2", which only looks like a labelled row. */
+  private static boolean isText(List<Row> rows) {
+    if (!rows.get(0).isLabelled() || (rows.size() > 1 && Shape.of(rows, true) != null)) {
+      return false;
+    }
+    return rows.size() == 1
+        || (rows.get(0).count == 2 && rows.get(1).count != 3)
+        || Shape.of(rows.subList(1, rows.size()), true) != null && rows.get(0).count == 2;
+  }
+
+  /** Whether the rows are a lone size line, with a title or a header between it and its matrix. */
+  private boolean announcesNextGroup(List<Row> rows, int end) {
+    int order = rows.size() == 1 ? rows.get(0).statedOrder() : 0;
+    for (int at = end; order > 1 && at <= end + 2 && at + order <= lines.size(); at++) {
+      List<Row> body = lines.subList(at, at + order);
+      if (body.get(0).isData() && Shape.of(body, body.get(0).isLabelled()) != null) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void readGroup(int from, int to) throws InputException {
+    Row above = from > textFrom ? lines.get(from - 1) : null;
+    Row below = to < lines.size() ? lines.get(to) : null;
+    List<RowGroup.Piece> pieces = new RowGroup(lines.subList(from, to)).pieces();
+    for (RowGroup.Piece piece : pieces) {
+      Block block = piece.block();
+      if (block == null || block.shape().isTriangle() || block.order() == 1) {
+        // A square has no room for another row, but these may have lost one to a typing error.
+        requireNoRow(above, block, lines.get(from), true);
+        requireNoRow(below, block, lines.get(to - 1), false);
+      }
+      if (block == null) {
+        skipTextBefore(from);
+        drafts.refuse(piece.first().line(), java.util.Objects.requireNonNull(piece.fault()));
+        factor = Factor.NONE;
+        textFrom = to;
+      } else {
+        boolean header = above != null && !Headers.columnNames(block, above).isEmpty();
+        skipTextBefore(header ? from - 1 : from);
+        Block named = block.labels().isEmpty() ? Headers.name(block, above) : block;
+        accept(named, piece.first(), piece.note(), to);
+      }
+      above = null;
+    }
+  }
+
+  /** Refuses a line next to a table that has numbers and the length of a further row. */
+  private static void requireNoRow(@Nullable Row line, @Nullable Block block, Row edge, boolean above)
+      throws InputException {
+    if (line == null || (above ? edge : line).afterBlankLine || line.text().endsWith(":")) {
+      return;
+    }
+    int cells = line.names().size();
+    int edgeCells = edge.count;
+    boolean fits;
+    if (block == null) {
+      fits = cells == edgeCells && (line.numbers > 0 || !above) && line.delimiter == edge.delimiter;
+    } else if (block.order() == 1) {
+      fits = line.numbers > 0 && cells <= edgeCells + 1 && !line.text().contains("=");
+    } else {
+      fits = line.numbers > 0 && cells == edgeCells + 1 && above == (block.shape() == Shape.UPPER);
+    }
+    if (fits && block == null) {
+      Block.requireNumbers(line, edge.isLabelled());
+    } else if (fits) {
+      throw line.fault(
+          Span.quote(line.text())
+              + " may be a title or a row with a faulty entry; mend the entry, or put # before a"
+              + " title");
+    }
+  }
+
+  private void accept(Block block, Row first, String note, int next) throws InputException {
+    if (next < lines.size() && Surroundings.continuesExpression(lines.get(next).span, false)) {
+      throw lines.get(next).fault(Surroundings.termAfter(lines.get(next).text()));
+    }
+    List<String> notes = new ArrayList<>();
+    if (!note.isEmpty()) {
+      notes.add(note);
+    }
+    Row widest = block.rows().get(block.shape() == Shape.LOWER ? block.order() - 1 : 0);
+    String form =
+        block.shape() == Shape.FULL && block.order() == 1
+            ? "a single entry"
+            : block.shape().description + " split by " + widest.delimiter.plural;
+    drafts.add(first.line(), "", block, factor, form, notes);
+    factor = Factor.NONE;
+    textFrom = next;
+  }
+
+  private void skipTextBefore(int index) {
+    for (; textFrom < index; textFrom++) {
+      drafts.skip(lines.get(textFrom));
+    }
+  }
+}
