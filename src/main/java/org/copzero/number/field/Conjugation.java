@@ -1,6 +1,5 @@
 package org.copzero.number.field;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.copzero.number.field.GaloisGroup.Automorphism;
@@ -46,7 +45,8 @@ final class Conjugation {
    * subfields to a rational, in 12 products at degree 64, where a linear system takes 64^3 steps.
    */
   Coordinates reciprocal(Coordinates number) {
-    Coordinates norm = new Coordinates(number.numerators(), BigInteger.ONE);
+    // The denominator stays in: for a quotient of short numbers it cancels most of each product.
+    Coordinates norm = number;
     List<Coordinates> cofactors = new ArrayList<>();
     for (LinearMap automorphism : chain) {
       Coordinates cofactor = automorphism.apply(norm);
@@ -67,6 +67,6 @@ final class Conjugation {
     for (int at = cofactors.size() - 1; at >= 0; at--) {
       product = multiplication.multiply(product, cofactors.get(at));
     }
-    return product.scale(number.denominator().multiply(norm.denominator()), norm.numerators()[0]);
+    return product.scale(norm.denominator(), norm.numerators()[0]);
   }
 }

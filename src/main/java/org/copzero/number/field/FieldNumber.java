@@ -123,9 +123,16 @@ final class FieldNumber implements AlgebraicNumber {
   @Override
   public int compareTo(AlgebraicNumber other) {
     FieldNumber that = cast(other);
-    if (field.equals(that.field)) {
-      return subtract(that).signum();
+    NumberField common;
+    try {
+      common = field.join(that.field);
+    } catch (ArithmeticException tooLarge) {
+      return compareWithoutCommonField(that);
     }
+    return common.signum(common.subtract(this, that));
+  }
+
+  private int compareWithoutCommonField(FieldNumber that) {
     // The difference times both denominators is an algebraic integer. Unless it is 0 its norm is
     // at least 1, and the size of its other conjugates then keeps it away from 0.
     long heightBits = heightBits() + that.heightBits() + 1;

@@ -78,8 +78,8 @@ public final class NumberFields {
   private static Evaluated evaluate(GeneratorSet generators, List<Expression> expressions)
       throws FieldException {
     // Identity, since a record's hash code would recurse through a deep tree.
-    Map<Expression, Expression> merged = new IdentityHashMap<>();
-    Map<Expression, AlgebraicNumber> known = new IdentityHashMap<>();
+    IdentityHashMap<Expression, Expression> merged = new IdentityHashMap<>();
+    IdentityHashMap<Expression, AlgebraicNumber> known = new IdentityHashMap<>();
     List<AlgebraicNumber> values = new ArrayList<>(expressions.size());
     int index = 0;
     try {

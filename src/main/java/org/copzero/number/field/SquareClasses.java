@@ -76,8 +76,11 @@ final class SquareClasses {
   static BigInteger shorten(BigInteger integer) {
     BigInteger kept = BigInteger.ONE;
     BigInteger rest = integer;
-    for (int trial = 2; trial < TRIAL_LIMIT && !rest.equals(BigInteger.ONE); trial++) {
+    for (int trial = 2; trial < TRIAL_LIMIT; trial++) {
       BigInteger factor = BigInteger.valueOf(trial);
+      if (factor.multiply(factor).compareTo(rest) > 0) {
+        break;
+      }
       rest = withoutPowers(rest, factor.multiply(factor));
       if (rest.mod(factor).signum() == 0) {
         kept = kept.multiply(factor);

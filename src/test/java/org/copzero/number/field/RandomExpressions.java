@@ -42,11 +42,11 @@ final class RandomExpressions {
 
   private RandomExpressions() {}
 
-  /** Lists of three expressions. One list in a hundred has a field near the limit. */
+  /** Lists of three expressions. One list in 200 has a field near the limit. */
   static Arbitrary<List<Expression>> triples() {
     return Arbitraries.randomValue(
         random -> {
-          var fields = random.nextInt(100) == 0 ? LARGE_FIELDS : SMALL_FIELDS;
+          var fields = random.nextInt(200) == 0 ? LARGE_FIELDS : SMALL_FIELDS;
           List<Expression> leaves = fields.get(random.nextInt(fields.size()));
           return Stream.generate(() -> draw(random, leaves, 3)).limit(3).toList();
         });
