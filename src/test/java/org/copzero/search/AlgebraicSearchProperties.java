@@ -56,7 +56,8 @@ class AlgebraicSearchProperties {
             .limit(x.order())
             .toList();
     var scaled =
-        Matrices.scaled(ExactMatrix.of(field, x.order(), (i, j) -> field.of(x.get(i, j))), diagonal);
+        Matrices.scaled(
+            ExactMatrix.of(field, x.order(), (i, j) -> field.of(x.get(i, j))), diagonal);
     var before = Search.branch(x, SearchSettings.plain());
     var after = Search.branch(scaled, SearchSettings.plain());
     Outcomes.requireAllVerdictsCommon(before);
@@ -91,7 +92,8 @@ class AlgebraicSearchProperties {
     var zeros = Outcomes.zeros(Search.branch(x, SearchSettings.plain()));
     List<String> scaledToOne = new ArrayList<>();
     for (int j = 0; j < zeros.size(); j++) {
-      AlgebraicNumber least = zeros.values(j).stream().min(AlgebraicNumber::compareTo).orElseThrow();
+      AlgebraicNumber least =
+          zeros.values(j).stream().min(AlgebraicNumber::compareTo).orElseThrow();
       scaledToOne.add(
           Arrays.toString(zeros.support(j))
               + zeros.values(j).stream().map(value -> value.divide(least)).toList());
@@ -104,8 +106,7 @@ class AlgebraicSearchProperties {
             "[1, 2, 3][1, sqrt(3), 1]",
             "[2, 3, 4][1, sqrt(3), 1]"),
         scaledToOne);
-    assertEquals(
-        List.of("2 - sqrt(3)", "2*sqrt(3) - 3", "2 - sqrt(3)"), zeros.formattedValues(0));
+    assertEquals(List.of("2 - sqrt(3)", "2*sqrt(3) - 3", "2 - sqrt(3)"), zeros.formattedValues(0));
   }
 
   private static List<List<Integer>> edges(ZeroSet<?> zeroSet) {

@@ -23,7 +23,9 @@ final class Proposals {
   /** About sqrt(radicand) * 2^scale, for a scale that 4 divides. */
   static BigInteger squareRoot(BigInteger radicand, int scale) {
     long digits = (scale + radicand.bitLength() / 2) / 4 + SPARE_DIGITS;
-    return contained(() -> ApfloatMath.sqrt(new Apfloat(radicand, digits, RADIX)), scale);
+    // From a BigInteger apfloat would read through a buffer of megabytes.
+    String hexadecimal = radicand.toString(RADIX);
+    return contained(() -> ApfloatMath.sqrt(new Apfloat(hexadecimal, digits, RADIX)), scale);
   }
 
   /** About 2 cos(pi / 2n) * 2^scale, for a scale that 4 divides. */

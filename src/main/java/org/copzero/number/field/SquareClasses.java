@@ -3,6 +3,7 @@ package org.copzero.number.field;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.copzero.runtime.StopSignal;
 import org.jspecify.annotations.Nullable;
 
@@ -13,8 +14,12 @@ import org.jspecify.annotations.Nullable;
  * <p>A class is named by a bit mask of the independent integers whose product lies in it.
  */
 final class SquareClasses {
-  /** Square factors are sought up to here, for the sake of short output alone. */
-  private static final int TRIAL_LIMIT = 1000;
+  /** The squares of these are sought in radicands, for the sake of short output alone. */
+  private static final List<BigInteger> TRIAL_PRIMES =
+      IntStream.range(2, 1000)
+          .filter(SquareClasses::isPrime)
+          .mapToObj(BigInteger::valueOf)
+          .toList();
 
   private static final int[] SIEVE_MODULI = {64, 63, 65, 11, 17, 19, 23};
 
@@ -76,15 +81,14 @@ final class SquareClasses {
   static BigInteger shorten(BigInteger integer) {
     BigInteger kept = BigInteger.ONE;
     BigInteger rest = integer;
-    for (int trial = 2; trial < TRIAL_LIMIT; trial++) {
-      BigInteger factor = BigInteger.valueOf(trial);
-      if (factor.multiply(factor).compareTo(rest) > 0) {
-        break;
-      }
-      rest = withoutPowers(rest, factor.multiply(factor));
-      if (rest.mod(factor).signum() == 0) {
-        kept = kept.multiply(factor);
-        rest = rest.divide(factor);
+    for (int at = 0; at < TRIAL_PRIMES.size() && TRIAL_PRIMES.get(at).compareTo(rest) < 0; at++) {
+      BigInteger prime = TRIAL_PRIMES.get(at);
+      if (rest.mod(prime).signum() == 0) {
+        rest = withoutPowers(rest, prime.multiply(prime));
+        if (rest.mod(prime).signum() == 0) {
+          kept = kept.multiply(prime);
+          rest = rest.divide(prime);
+        }
       }
     }
     return exactRoot(rest) == null ? kept.multiply(rest) : kept;
@@ -119,6 +123,14 @@ final class SquareClasses {
       }
     }
     return false;
+  }
+
+  private static boolean isPrime(int integer) {
+    int divisor = 2;
+    while (divisor * divisor <= integer && integer % divisor != 0) {
+      divisor++;
+    }
+    return divisor * divisor > integer;
   }
 
   /** Doubles the precision at each step, where Java 17's own root divides at full length. */

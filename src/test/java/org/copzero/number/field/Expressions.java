@@ -3,10 +3,10 @@ package org.copzero.number.field;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.apfloat.Apfloat;
 import org.apfloat.ApfloatMath;
 import org.copzero.number.Expression;
 import org.copzero.number.algebraic.AlgebraicNumber;
@@ -16,6 +16,7 @@ import org.hipparchus.fraction.BigFraction;
 public final class Expressions {
   private static final int DIGITS = 260;
   private static final MathContext CONTEXT = new MathContext(DIGITS);
+  private static final BigDecimal PI = new BigDecimal(ApfloatMath.pi(DIGITS).toString());
   private static final Map<Expression, BigDecimal> LEAVES = new ConcurrentHashMap<>();
 
   private Expressions() {}
@@ -72,7 +73,7 @@ public final class Expressions {
     return evaluate(expression).values().get(0);
   }
 
-  /** The value from leaves of 260 digits, by apfloat's transcendental functions. */
+  /** The value from leaves of 260 digits, the cosines by their Taylor series. */
   public static BigDecimal reference(Expression expression) {
     if (expression instanceof Expression.Sum sum) {
       return reference(sum.left()).add(reference(sum.right()));
@@ -83,24 +84,35 @@ public final class Expressions {
     if (expression instanceof Expression.Power power) {
       return reference(power.base()).pow(power.exponent(), CONTEXT);
     }
-    return LEAVES.computeIfAbsent(expression, leaf -> new BigDecimal(leaf(leaf).toString()));
+    return LEAVES.computeIfAbsent(expression, Expressions::leaf);
   }
 
-  private static Apfloat leaf(Expression leaf) {
+  private static BigDecimal leaf(Expression leaf) {
     if (leaf instanceof Expression.SquareRoot root) {
-      return ApfloatMath.sqrt(real(root.radicand()));
+      return real(root.radicand()).sqrt(CONTEXT);
     }
     if (leaf instanceof Expression.Cosine cosine) {
-      return ApfloatMath.cos(real(cosine.multipleOfPi()).multiply(ApfloatMath.pi(DIGITS)));
+      return taylorCosine(cosine.multipleOfPi());
     }
     if (leaf instanceof Expression.Sine sine) {
-      return ApfloatMath.sin(real(sine.multipleOfPi()).multiply(ApfloatMath.pi(DIGITS)));
+      return taylorCosine(sine.multipleOfPi().subtract(BigFraction.ONE_HALF));
     }
     return real(((Expression.Rational) leaf).value());
   }
 
-  private static Apfloat real(BigFraction rational) {
-    return new Apfloat(rational.getNumerator(), DIGITS)
-        .divide(new Apfloat(rational.getDenominator(), DIGITS));
+  private static BigDecimal taylorCosine(BigFraction multipleOfPi) {
+    BigDecimal square = real(multipleOfPi).multiply(PI).pow(2, CONTEXT);
+    BigDecimal sum = BigDecimal.ZERO;
+    BigDecimal term = BigDecimal.ONE;
+    for (long k = 2; term.signum() != 0; k += 2) {
+      sum = sum.add(term);
+      term = term.multiply(square).divide(new BigDecimal(k - k * k), DIGITS, RoundingMode.DOWN);
+    }
+    return sum;
+  }
+
+  private static BigDecimal real(BigFraction rational) {
+    return new BigDecimal(rational.getNumerator())
+        .divide(new BigDecimal(rational.getDenominator()), CONTEXT);
   }
 }

@@ -87,7 +87,8 @@ class NumberFieldProperties {
 
   @Property(seed = "804")
   void decimalsAreCorrectlyRounded(
-      @ForAll("triples") List<Expression> triple, @ForAll @IntRange(min = 1, max = 200) int digits) {
+      @ForAll("triples") List<Expression> triple,
+      @ForAll @IntRange(min = 1, max = 200) int digits) {
     Evaluated evaluated = together(triple);
     AlgebraicNumber a = evaluated.values().get(0);
     Assume.that(a.toRational().isEmpty());

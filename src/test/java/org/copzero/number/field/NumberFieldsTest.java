@@ -64,7 +64,8 @@ class NumberFieldsTest {
   void whatCancelsLeavesTheField() {
     assertEquals(1, degree(cos(1, 3), times(sqrt(2), sqrt(2)), sqrt(0), sin(1, 1)));
     assertEquals(1, degree(sum(power(cos(1, 7), 2), power(sin(1, 7), 2))));
-    assertEquals(2, degree(times(sqrt(2), sqrt(3), sqrt(5), sqrt(7), sqrt(11), sqrt(13), sqrt(17))));
+    assertEquals(
+        2, degree(times(sqrt(2), sqrt(3), sqrt(5), sqrt(7), sqrt(11), sqrt(13), sqrt(17))));
     assertEquals(3, degree(power(sin(1, 7), 2)));
   }
 
@@ -81,9 +82,11 @@ class NumberFieldsTest {
   @Test
   void theOrderOfEntriesDoesNotChangeTheField() {
     assertEquals(
-        "Q(sqrt(2),sqrt(3),cos(pi/7))", evaluate(sqrt(6), cos(2, 7), sqrt(8)).domain().descriptor());
+        "Q(sqrt(2),sqrt(3),cos(pi/7))",
+        evaluate(sqrt(6), cos(2, 7), sqrt(8)).domain().descriptor());
     assertEquals(
-        "Q(sqrt(2),sqrt(3),cos(pi/7))", evaluate(sqrt(8), sqrt(6), cos(2, 7)).domain().descriptor());
+        "Q(sqrt(2),sqrt(3),cos(pi/7))",
+        evaluate(sqrt(8), sqrt(6), cos(2, 7)).domain().descriptor());
   }
 
   @Test
@@ -132,7 +135,8 @@ class NumberFieldsTest {
   @Test
   void aDoubleIsTheNearestOneAndATieGoesToTheEven() {
     NumberField field = evaluate(sqrt(2)).domain();
-    for (long integer : new long[] {(1L << 53) + 1, (1L << 53) + 3, -(1L << 53) - 1, -(1L << 53) - 3}) {
+    for (long integer :
+        new long[] {(1L << 53) + 1, (1L << 53) + 3, -(1L << 53) - 1, -(1L << 53) - 3}) {
       assertEquals((double) integer, field.of(BigInteger.valueOf(integer)).getReal());
     }
     assertEquals(Double.MIN_VALUE, value(power(sqrt(2), -2147)).getReal());
@@ -145,7 +149,10 @@ class NumberFieldsTest {
     AlgebraicNumber a = value(sum(cos(1, 19), sqrt(1013)));
     NumberField field = FieldNumber.cast(a).getField();
     List<BigInteger> racing =
-        IntStream.range(0, 64).parallel().mapToObj(k -> field.approximate(a.reciprocal(), 50 * k)).toList();
+        IntStream.range(0, 64)
+            .parallel()
+            .mapToObj(k -> field.approximate(a.reciprocal(), 50 * k))
+            .toList();
     for (int k = 0; k < 64; k++) {
       assertEquals(racing.get(63).shiftRight(50 * (63 - k)), racing.get(k));
     }
@@ -155,7 +162,8 @@ class NumberFieldsTest {
   void storedTextKeepsItsMeaning() {
     assertSame(Rationals.DOMAIN, NumberFields.domain("Q"));
     assertEquals(
-        value(sum(rational(1, 2), sqrt(2), times(integer(3), cos(1, 7)), times(sqrt(2), cos(2, 7)))),
+        value(
+            sum(rational(1, 2), sqrt(2), times(integer(3), cos(1, 7)), times(sqrt(2), cos(2, 7)))),
         NumberFields.domain("Q(sqrt(2),cos(pi/7))").parse("1:2:3:0:0:1/2"));
   }
 
