@@ -34,6 +34,7 @@ final class Batch {
   private final StopSignal outer = StopSignal.current();
   private final BooleanSupplier cancelled = this::isCancelled;
   private volatile boolean over;
+  private volatile @Nullable Throwable crash;
   private boolean stopping;
   private long stoppingSince;
 
@@ -48,7 +49,7 @@ final class Batch {
 
   /** Answers whether the source was read to its end. */
   boolean run(MatrixSource source) throws IOException {
-    start("copzero-reader", () -> new StopSignal(cancelled).govern(() -> read(source)));
+    start("copzero-reader", () -> read(source));
     try {
       handOverUntilEnd();
       for (Job job : window.close()) {
@@ -68,17 +69,20 @@ final class Batch {
     return over || options.isCancelled() || outer.isRaised();
   }
 
-  private static void start(String name, Runnable work) {
+  private void start(String name, Runnable work) {
     Thread thread = new Thread(work, name);
     // A thread that is blocked on a stalled pipe must not keep the process alive.
     thread.setDaemon(true);
+    // Even the window can run out of memory, and the batch must not then wait for ever.
+    thread.setUncaughtExceptionHandler((dead, failure) -> crash = failure);
     thread.start();
   }
 
-  private MatrixSource read(MatrixSource source) {
+  private void read(MatrixSource source) {
     Worker worker = new Worker(options, report, window, cancelled);
-    new Intake(question, options, window).read(source, () -> start("copzero-worker", worker));
-    return source;
+    Intake intake = new Intake(question, options, window);
+    new StopSignal(cancelled)
+        .govern(() -> intake.read(source, () -> start("copzero-worker", worker)));
   }
 
   private void handOverUntilEnd() throws IOException, InterruptedException {
@@ -88,6 +92,7 @@ final class Batch {
       for (Job job : finished) {
         handOver(job);
       }
+      rethrow(crash);
       if (unflushed && finished.isEmpty() && report != null) {
         report.flush();
       }
@@ -120,13 +125,8 @@ final class Batch {
       if (report != null) {
         report.addRefusal(refusal);
       }
-    } else if (job.failure instanceof IOException failure) {
-      throw failure;
-    } else if (job.failure instanceof RuntimeException failure) {
-      throw failure;
-    } else if (job.failure instanceof Error failure) {
-      throw failure;
     } else {
+      rethrow(job.failure);
       Inquiry<?> inquiry = Objects.requireNonNull(job.inquiry);
       Result<?> result =
           job.result == null ? inquiry.soFar(Incomplete.Cause.CANCELLED) : job.result;
@@ -135,6 +135,18 @@ final class Batch {
       if (!write(job, result, writing) && !(result instanceof Incomplete<?>)) {
         listener.answered(inquiry.soFar(writing.cause()));
       }
+    }
+  }
+
+  private static void rethrow(@Nullable Throwable failure) throws IOException {
+    if (failure instanceof IOException checked) {
+      throw checked;
+    }
+    if (failure instanceof RuntimeException unchecked) {
+      throw unchecked;
+    }
+    if (failure instanceof Error error) {
+      throw error;
     }
   }
 

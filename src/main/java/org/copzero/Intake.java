@@ -20,8 +20,10 @@ final class Intake {
     this.window = window;
   }
 
-  /** Reads until the source ends, fails for good, or is no longer wanted. */
-  void read(MatrixSource source, Runnable startWorker) {
+  /**
+   * Reads until the source ends, fails for good, or is no longer wanted; false in the last case.
+   */
+  boolean read(MatrixSource source, Runnable startWorker) {
     Job job = nextJob(source);
     if (job != null && options.writesFiles()) {
       // No file is touched before it is known that this matrix is the only one.
@@ -29,12 +31,13 @@ final class Intake {
     }
     while (job != null) {
       if (job.failure instanceof StoppedException || !window.admit(job, startWorker)) {
-        return;
+        return false;
       }
       boolean goesOn = job.failure == null || job.failure instanceof InputException;
       job = goesOn && !options.writesFiles() ? nextJob(source) : null;
     }
     window.endInput();
+    return true;
   }
 
   private static Job alone(Job first, @Nullable Job second) {

@@ -14,10 +14,14 @@ import org.copzero.runtime.AtomicFile;
  * force.
  */
 final class Brake {
-  private static final long PATIENCE_MILLIS = 900;
+  private static final long PATIENCE_MILLIS = 700;
+  private static final long SILENCE_MILLIS = 200;
+
+  /** On a busy machine a last report that is still flowing is better late than torn. */
+  private static final long WRITING_PATIENCE_MILLIS = 3_000;
 
   /** A checkpoint holds hours of work, so a slow disk may take longer than the second promised. */
-  private static final long CHECKPOINT_PATIENCE_MILLIS = 60_000;
+  private static final long SAVING_PATIENCE_MILLIS = 60_000;
 
   private final long startNanos = System.nanoTime();
   private final Runnable force;
@@ -25,7 +29,8 @@ final class Brake {
   private final List<Path> outputs = new CopyOnWriteArrayList<>();
   private volatile boolean applied;
   private volatile String reason = "stopped";
-  private volatile boolean savesCheckpoint;
+  private volatile boolean saving;
+  private volatile boolean active;
 
   /** Takes the action that ends the process. */
   Brake(Runnable force) {
@@ -52,8 +57,17 @@ final class Brake {
     outputs.add(output);
   }
 
-  void waitForCheckpoint() {
-    savesCheckpoint = true;
+  /** Says whether the run has a file to force to disk before it may end. */
+  void saving(boolean saving) {
+    this.active = true;
+    this.saving = saving;
+  }
+
+  /** Says that some output has been accepted. */
+  void wrote() {
+    if (applied) {
+      active = true;
+    }
   }
 
   /** Applies the brake when the run has lasted this long. */
@@ -74,21 +88,31 @@ final class Brake {
   void apply(String why) {
     reason = why;
     applied = true;
-    if (!endsWithin(savesCheckpoint ? CHECKPOINT_PATIENCE_MILLIS : PATIENCE_MILLIS)) {
-      removeTemporaryFiles();
-      force.run();
+    if (endsWithin(PATIENCE_MILLIS)) {
+      return;
     }
+    long writing = PATIENCE_MILLIS;
+    for (long waited = PATIENCE_MILLIS; waited < SAVING_PATIENCE_MILLIS; waited += SILENCE_MILLIS) {
+      active = false;
+      if (endsWithin(SILENCE_MILLIS)) {
+        return;
+      }
+      writing += saving ? 0 : SILENCE_MILLIS;
+      if (!saving && (!active || writing > WRITING_PATIENCE_MILLIS)) {
+        break;
+      }
+    }
+    removeTemporaryFiles();
+    force.run();
   }
 
   /** Says that the run is over. */
   void release() {
-    if (applied) {
-      removeTemporaryFiles();
-    }
     ended.countDown();
   }
 
-  private void removeTemporaryFiles() {
+  /** Cleans up after threads that the end of the process will not wait for. */
+  void removeTemporaryFiles() {
     for (Path output : outputs) {
       AtomicFile.removeUnfinishedBeside(output);
     }

@@ -44,6 +44,14 @@ final class Commands {
   }
 
   static ExitCode run(String[] arguments, Invocation invocation) {
+    ExitCode code = attempt(arguments, invocation);
+    if (code != ExitCode.ANSWERED) {
+      invocation.brake().removeTemporaryFiles();
+    }
+    return code;
+  }
+
+  private static ExitCode attempt(String[] arguments, Invocation invocation) {
     try {
       return new StopSignal(invocation.brake()::isApplied)
           .govern(
@@ -155,7 +163,8 @@ final class Commands {
     return ExitCode.ANSWERED;
   }
 
-  private static ExitCode explain(Throwable thrown, Invocation invocation) {
+  /** Tells the user of a failure, in one line. */
+  static ExitCode explain(Throwable thrown, Invocation invocation) {
     Throwable failure = thrown instanceof UncheckedIOException io ? io.getCause() : thrown;
     if (failure instanceof Output.PipeClosedException) {
       return ExitCode.PIPE_CLOSED;

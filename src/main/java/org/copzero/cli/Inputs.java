@@ -73,23 +73,16 @@ final class Inputs implements MatrixSource {
   }
 
   /**
-   * A file that exists always wins. Otherwise the argument is a matrix if it could hardly be a
-   * mistyped file name, which is better told "no such file" than "not a number".
+   * A file that exists always wins. Otherwise the argument is a matrix if it has a matrix's
+   * punctuation and no file's ending: a mistyped name must be told "no such file", and never be
+   * answered.
    */
   static boolean isInline(String argument) {
     Path path = Invocation.pathOrNull(argument);
     if (argument.equals(Invocation.STANDARD) || (path != null && Files.exists(path))) {
       return false;
     }
-    String text = argument.strip();
-    int dot = text.lastIndexOf('.');
-    boolean hasEnding =
-        dot >= 0
-            && text.substring(dot + 1).matches("\\p{Alpha}\\p{Alnum}*")
-            && !text.substring(dot + 1).matches("[eE]\\d+");
-    return !hasEnding
-        && (text.chars().anyMatch(c -> "[{(;#\n".indexOf(c) >= 0)
-            || (text.contains(",") && text.matches("[-+.\\d].*"))
-            || text.matches("[-+]?\\.?\\d[-+./\\deE ]*"));
+    return argument.chars().anyMatch(c -> "[{(;#\n".indexOf(c) >= 0)
+        && !argument.matches("(?s).*\\.(?![eE]\\d)\\p{Alpha}\\p{Alnum}*");
   }
 }

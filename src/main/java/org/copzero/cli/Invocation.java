@@ -75,10 +75,10 @@ final class Invocation {
   /** Opens the destination of {@code -o}, standard output if there is none, once it is safe. */
   Output output(@Nullable Path path, List<String> inputs) throws IOException {
     if (isStandard(path)) {
-      return Output.standard(out);
+      return Output.standard(out, brake);
     }
     claim("-o", Objects.requireNonNull(path), inputs);
-    return Output.to(path);
+    return Output.to(path, brake);
   }
 
   static boolean isStandard(@Nullable Path path) {

@@ -3,12 +3,23 @@ package org.copzero.cli;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
-import java.io.PrintStream;
-import java.nio.charset.StandardCharsets;
-import java.util.concurrent.atomic.AtomicInteger;
 
 /** The process: its standard streams, its signals and its exit code. */
 public final class Main {
+  private static final long LAST_WORDS_MILLIS = 30;
+
+  private final Brake brake = new Brake(this::abandon);
+  private final Invocation invocation =
+      new Invocation(
+          new FileInputStream(FileDescriptor.in),
+          new FileOutputStream(FileDescriptor.out),
+          new FileOutputStream(FileDescriptor.err),
+          Terminal.detect(),
+          brake);
+
+  /** Stays so if the heap is too full even for a message. */
+  private volatile int exitCode = ExitCode.LIMIT_REACHED.number();
+
   private Main() {}
 
   /**
@@ -19,53 +30,51 @@ public final class Main {
   public static void main(String[] arguments) {
     // picocli would load these packages by reflection, for converters that no option uses.
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
-    Brake brake = new Brake(Main::abandon);
-    Invocation invocation =
-        new Invocation(
-            new FileInputStream(FileDescriptor.in),
-            new FileOutputStream(FileDescriptor.out),
-            new FileOutputStream(FileDescriptor.err),
-            Terminal.detect(),
-            brake);
-    AtomicInteger exitCode = new AtomicInteger(ExitCode.INTERNAL_FAULT.number());
-    // Ctrl-C and SIGTERM start this hook while the command runs on. Only halt can then replace the
-    // signal's exit code.
-    Thread onSignal =
-        new Thread(
-            () -> {
-              brake.apply("interrupted");
-              Runtime.getRuntime().halt(exitCode.get());
-            },
-            "copzero-signal");
-    Runtime.getRuntime().addShutdownHook(onSignal);
-    try {
-      exitCode.set(Commands.run(arguments, invocation).number());
-    } finally {
-      brake.release();
-    }
-    try {
-      // An ordinary exit lets the hooks of profilers run.
-      Runtime.getRuntime().removeShutdownHook(onSignal);
-    } catch (IllegalStateException signalled) {
-      Runtime.getRuntime().halt(exitCode.get());
-    }
-    System.exit(exitCode.get());
+    new Main().run(arguments);
   }
 
-  private static void abandon() {
+  private void run(String[] arguments) {
+    Thread.setDefaultUncaughtExceptionHandler(this::crash);
+    Thread hook = new Thread(this::onSignal, "copzero-signal");
+    Runtime.getRuntime().addShutdownHook(hook);
+    exitCode = Commands.run(arguments, invocation).number();
+    brake.release();
+    try {
+      // An ordinary exit lets the hooks of profilers run.
+      Runtime.getRuntime().removeShutdownHook(hook);
+    } catch (IllegalStateException signalled) {
+      Runtime.getRuntime().halt(exitCode);
+    }
+    System.exit(exitCode);
+  }
+
+  /** Ctrl-C and SIGTERM start this while the command runs on. Only halt can replace their code. */
+  private void onSignal() {
+    brake.apply("interrupted");
+    Runtime.getRuntime().halt(exitCode);
+  }
+
+  /** A thread has died with a part of the work, so no answer could be trusted any more. */
+  private void crash(Thread thread, Throwable failure) {
+    try {
+      brake.removeTemporaryFiles();
+      exitCode = Commands.explain(failure, invocation).number();
+    } finally {
+      Runtime.getRuntime().halt(exitCode);
+    }
+  }
+
+  private void abandon() {
     // Standard error may be the very pipe that is blocked, so another thread writes to it.
     Thread messenger =
-        new Thread(
-            () ->
-                new PrintStream(
-                        new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8)
-                    .println("copzero: stopped; the output is incomplete"));
-    messenger.start();
+        new Thread(() -> invocation.tell(brake.reason() + "; the output is incomplete"));
     try {
-      messenger.join(20);
+      messenger.start();
+      messenger.join(LAST_WORDS_MILLIS);
     } catch (InterruptedException interrupted) {
       Thread.currentThread().interrupt();
+    } finally {
+      Runtime.getRuntime().halt(ExitCode.LIMIT_REACHED.number());
     }
-    Runtime.getRuntime().halt(ExitCode.LIMIT_REACHED.number());
   }
 }

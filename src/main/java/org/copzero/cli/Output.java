@@ -25,21 +25,24 @@ final class Output extends OutputStream {
   private final String name;
   private final OutputStream stream;
   private final @Nullable AtomicFile file;
+  private final Brake brake;
 
-  private Output(String name, OutputStream stream, @Nullable AtomicFile file) {
+  private Output(String name, OutputStream stream, @Nullable AtomicFile file, Brake brake) {
+    this.brake = brake;
     this.name = name;
     this.stream = stream;
     this.file = file;
   }
 
-  static Output standard(OutputStream stream) {
-    return new Output("standard output", new BufferedOutputStream(stream, BUFFER_BYTES), null);
+  static Output standard(OutputStream stream, Brake brake) {
+    return new Output(
+        "standard output", new BufferedOutputStream(stream, BUFFER_BYTES), null, brake);
   }
 
-  static Output to(Path path) throws IOException {
+  static Output to(Path path, Brake brake) throws IOException {
     try {
       AtomicFile file = new AtomicFile(path);
-      return new Output(path.toString(), file.stream(), file);
+      return new Output(path.toString(), file.stream(), file, brake);
     } catch (IOException failure) {
       throw FileFailures.cannotWrite(path.toString(), failure);
     }
@@ -58,6 +61,7 @@ final class Output extends OutputStream {
   public void write(byte[] bytes, int from, int length) throws IOException {
     try {
       stream.write(bytes, from, length);
+      brake.wrote();
     } catch (IOException failure) {
       throw explained(failure);
     }
@@ -76,10 +80,13 @@ final class Output extends OutputStream {
   void commit() throws IOException {
     flush();
     if (file != null) {
+      brake.saving(true);
       try {
         file.commit();
       } catch (IOException failure) {
         throw explained(failure);
+      } finally {
+        brake.saving(false);
       }
     }
   }
@@ -94,8 +101,7 @@ final class Output extends OutputStream {
   }
 
   private IOException explained(IOException failure) {
-    String message = String.valueOf(failure.getMessage());
-    return message.equals(brokenPipeMessage()) || message.contains("pipe")
+    return brokenPipeMessage().equals(failure.getMessage())
         ? new PipeClosedException()
         : FileFailures.cannotWrite(name, failure);
   }

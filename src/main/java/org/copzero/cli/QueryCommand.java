@@ -121,7 +121,7 @@ enum QueryCommand implements Command {
       }
     }
     if (arguments.file("--checkpoint") != null) {
-      invocation.brake().waitForCheckpoint();
+      invocation.brake().saving(true);
     }
   }
 }

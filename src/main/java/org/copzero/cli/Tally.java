@@ -24,6 +24,8 @@ final class Tally implements BatchListener {
 
   @Override
   public void answered(Result<?> result) {
+    // Any checkpoint is saved by now.
+    invocation.brake().saving(false);
     invocation.progressBar().erase();
     boolean undecided = result.verdict() == Verdict.UNDECIDED;
     anyUndecided |= undecided;
