@@ -1,0 +1,216 @@
+package org.copzero.input.graph;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.copzero.input.InputException;
+import org.copzero.input.Limits;
+
+/** Reads rows of two vertices and perhaps a weight. The vertices are all numbers or all names. */
+final class EdgeList {
+  private static final Set<String> HEADINGS =
+      Set.of("source target", "from to", "src dst", "node1 node2", "vertex1 vertex2", "tail head");
+
+  private static final int MOST_TITLES = 5;
+
+  private final String source;
+  private final String text;
+  private final List<String> warnings = new ArrayList<>();
+
+  EdgeList(String source, String text) {
+    this.source = source;
+    this.text = text;
+  }
+
+  /**
+   * The graph.
+   *
+   * @param guessesCounts whether a first row "n m" may be the numbers of vertices and edges
+   */
+  GraphReading.Read read(boolean guessesCounts) throws InputException {
+    Rows rows = new Rows(text, 1);
+    int titles = 0;
+    for (List<Word> row = rows.next(); !row.isEmpty(); row = rows.next()) {
+      if (row.get(0).isNumber() && (row.size() == 1 || row.get(1).isNumber())) {
+        return numbered(row, titles, guessesCounts);
+      }
+      titles++;
+    }
+    return named();
+  }
+
+  /** The lowest and highest of some edges' vertices, and the number of those edges. */
+  private static final class Range {
+    private long lowest = Long.MAX_VALUE;
+    private Word highest = new Word("0", 1, 1);
+    private long edges;
+
+    void add(List<Word> edge) throws InputException {
+      requireEdge(edge);
+      for (Word end : edge.subList(0, 2)) {
+        long number = end.requireWhole("a vertex: the file numbers them, from 0 or from 1");
+        lowest = Math.min(lowest, number);
+        highest = number > highest.whole() ? end : highest;
+      }
+      edges++;
+    }
+
+    int first() {
+      return lowest == 0 ? 0 : 1;
+    }
+
+    long order() {
+      return edges == 0 ? 0 : highest.whole() - first() + 1;
+    }
+  }
+
+  private GraphReading.Read numbered(List<Word> top, int titles, boolean guessesCounts)
+      throws InputException {
+    Range range = new Range();
+    Rows rows = after(titles + 1);
+    for (List<Word> row = rows.next(); !row.isEmpty(); row = rows.next()) {
+      range.add(row);
+    }
+    boolean counted = top.size() == 1 || (guessesCounts && statesCounts(top, range));
+    if (!counted) {
+      range.add(top);
+    }
+    Word stated = counted ? top.get(0) : range.highest;
+    long order = counted ? stated.requireWhole("a number of vertices") : range.order();
+    GraphDraft draft = new GraphDraft(order, stated.line(), stated.column());
+    if (range.order() > order) {
+      throw range.highest.fault(
+          "vertex "
+              + range.highest.whole()
+              + " is beyond the "
+              + order
+              + " vertices that line "
+              + stated.line()
+              + " states");
+    }
+    rows = new Rows(text, 1);
+    if (titles > MOST_TITLES) {
+      throw top.get(0).fault("these vertices are numbers, and those above are names; use one kind");
+    }
+    for (int title = 0; title < titles; title++) {
+      skipTitle(rows.next());
+    }
+    if (range.first() == 0) {
+      warnings.add("the vertices count from 0, so vertex v is index v + 1 of the matrix");
+    }
+    BitSet ends = addNumbered(draft, after(counted ? titles + 1 : titles), range.first());
+    if (!counted && ends.cardinality() < order) {
+      warnings.add(
+          "numbers that are in no edge are isolated vertices: "
+              + (order - ends.cardinality())
+              + " of "
+              + order
+              + ", the first being "
+              + (ends.nextClearBit(0) + range.first()));
+    }
+    return finish(draft, List.of());
+  }
+
+  private static BitSet addNumbered(GraphDraft draft, Rows rows, int first) {
+    BitSet ends = new BitSet();
+    for (List<Word> row = rows.next(); !row.isEmpty(); row = rows.next()) {
+      int u = (int) row.get(0).whole() - first;
+      int v = (int) row.get(1).whole() - first;
+      add(draft, u, v, row);
+      ends.set(u);
+      ends.set(v);
+    }
+    return ends;
+  }
+
+  /** Whether the top row is "n m". As an edge, it would be a loop or bring a vertex of its own. */
+  private boolean statesCounts(List<Word> top, Range rest) throws InputException {
+    long vertices = top.get(0).whole();
+    long edges = top.get(1).whole();
+    if (top.size() != 2 || edges < 1 || edges != rest.edges || vertices < rest.order()) {
+      return false;
+    }
+    if (edges < vertices) {
+      throw top.get(0)
+          .fault(
+              "this row is either an edge or the numbers of vertices and edges; for an edge give"
+                  + " --graph-format edges, and for the numbers delete the second");
+    }
+    warnings.add(
+        "line "
+            + top.get(0).line()
+            + " is read as the numbers of vertices and edges; if it is an edge, give --graph-format edges");
+    return true;
+  }
+
+  private GraphReading.Read named() throws InputException {
+    List<Word> top = new Rows(text, 1).next();
+    int titles = top.size() >= 2 && HEADINGS.contains(heading(top)) ? 1 : 0;
+    if (titles > 0) {
+      skipTitle(top);
+    }
+    Map<String, Integer> indices = new LinkedHashMap<>();
+    Rows rows = after(titles);
+    for (List<Word> row = rows.next(); !row.isEmpty(); row = rows.next()) {
+      requireEdge(row);
+      for (Word end : row.subList(0, 2)) {
+        indices.putIfAbsent(end.text(), indices.size());
+        if (indices.size() > Limits.ORDER) {
+          throw end.fault("there are more vertices than the limit of " + Limits.ORDER);
+        }
+      }
+    }
+    GraphDraft draft = new GraphDraft(indices.size(), 1, 1);
+    rows = after(titles);
+    for (List<Word> row = rows.next(); !row.isEmpty(); row = rows.next()) {
+      int u = Objects.requireNonNull(indices.get(row.get(0).text()));
+      int v = Objects.requireNonNull(indices.get(row.get(1).text()));
+      add(draft, u, v, row);
+    }
+    return finish(draft, List.copyOf(indices.keySet()));
+  }
+
+  private static String heading(List<Word> row) {
+    return (row.get(0).text() + " " + row.get(1).text()).toLowerCase(Locale.ROOT);
+  }
+
+  private static void requireEdge(List<Word> row) throws InputException {
+    if (row.size() == 1) {
+      throw row.get(0)
+          .fault("an edge needs two vertices, and this row has only " + row.get(0).quoted());
+    }
+    if (row.size() > 3 || (row.size() == 3 && !row.get(2).isNumber())) {
+      throw row.get(2)
+          .fault("an edge is two vertices and at most a weight; start a comment with #");
+    }
+  }
+
+  private static void add(GraphDraft draft, int u, int v, List<Word> row) {
+    draft.add(u, v, row.get(0).line());
+    if (row.size() == 3) {
+      draft.warn("the third column is ignored as a weight, even where it is 0");
+    }
+  }
+
+  private void skipTitle(List<Word> row) {
+    warnings.add("line " + row.get(0).line() + " is skipped as a title");
+  }
+
+  private Rows after(int skipped) {
+    Rows rows = new Rows(text, 1);
+    for (int row = 0; row < skipped; row++) {
+      rows.next();
+    }
+    return rows;
+  }
+
+  private GraphReading.Read finish(GraphDraft draft, List<String> labels) {
+    warnings.forEach(draft::warn);
+    return draft.finish(source, labels);
+  }
+}
