@@ -38,6 +38,8 @@ final class Commands {
       case "locate" -> QueryCommand.LOCATE;
       case "verify" -> new VerifyCommand();
       case "completion" -> new CompletionCommand();
+      case "from-graph" -> new FromGraphCommand();
+      case "generate" -> new GenerateCommand();
 
       default -> null;
     };

@@ -1,0 +1,27 @@
+package org.copzero.cli;
+
+import org.copzero.input.InputException;
+import org.copzero.input.VectorReader;
+import org.hipparchus.fraction.BigFraction;
+
+/** Reads the exact numbers that options take, in the spellings of a matrix's entries. */
+final class Numbers {
+  private Numbers() {}
+
+  static BigFraction rational(String option, String text) {
+    try {
+      return VectorReader.rational(text);
+    } catch (InputException refusal) {
+      throw new UsageException(option + ": " + refusal.getMessage());
+    }
+  }
+
+  /** The r of an angle that is written as r times pi. */
+  static BigFraction multipleOfPi(String option, String text) {
+    try {
+      return VectorReader.multipleOfPi(text);
+    } catch (InputException refusal) {
+      throw new UsageException(option + ": " + refusal.getMessage());
+    }
+  }
+}
