@@ -314,5 +314,39 @@
         </plugins>
       </build>
     </profile>
+    <!-- Mutation testing: mvn -Pmutation test-compile pitest:mutationCoverage -->
+    <profile>
+      <id>mutation</id>
+      <properties>
+        <mutation.classes>org.copzero.matrix.*,org.copzero.search.*,org.copzero.structure.*</mutation.classes>
+        <mutation.tests>org.copzero.matrix.*,org.copzero.search.*,org.copzero.structure.*,org.copzero.theory.*,org.copzero.certificate.*</mutation.tests>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <configuration>
+              <targetClasses>${mutation.classes}</targetClasses>
+              <targetTests>${mutation.tests}</targetTests>
+              <outputFormats>HTML,CSV</outputFormats>
+              <jvmArgs>
+                <!-- A failure is all that counts here, and shrinking it can take seconds. -->
+                <jvmArg>-Djqwik.shrinking.default=OFF</jvmArg>
+                <jvmArg>-Xmx1g</jvmArg>
+              </jvmArgs>
+            </configuration>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>
