@@ -21,7 +21,7 @@ final class HtmlDocument extends PagedDocument {
   }
 
   @Override
-  String summary(String tally, List<Row> rows, String omissions) {
+  String summary(String count, String tally, List<Row> rows, String omissions) {
     StringBuilder body = new StringBuilder();
     for (Row row : rows) {
       StringBuilder figures = new StringBuilder();
@@ -37,7 +37,7 @@ final class HtmlDocument extends PagedDocument {
               1 + FIGURES - row.figures().size(),
               figures));
     }
-    return markup.fill("summary", tally, body, markup.omission(omissions));
+    return markup.fill("summary", count, tally, body, markup.omission(omissions));
   }
 
   @Override

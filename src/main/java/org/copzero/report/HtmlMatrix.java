@@ -1,5 +1,6 @@
 package org.copzero.report;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.copzero.matrix.ExactMatrix;
@@ -9,11 +10,13 @@ import org.copzero.number.Domain;
 /** A principal submatrix coloured by sign: a table of entries if it is small, else a picture. */
 final class HtmlMatrix<T> {
   private static final int LARGEST_TABLE = 25;
-  private static final int LONGEST_IN_CELL = 11;
+  private static final int LONGEST_IN_CELL = 16;
   private static final int EXACT_CHARACTERS = 400_000;
   private static final int LARGEST_MAP = 1_000;
   private static final int LARGEST_RAGGED_MAP = 300;
   private static final int MAP_CHARACTERS = 1_500_000;
+  private static final int WIDEST_ROW = 130;
+  private static final List<String> SIGNS = List.of("-", "0", "+");
   private static final int WIDE_CHARACTERS = 56;
 
   private final Markup markup;
@@ -46,34 +49,49 @@ final class HtmlMatrix<T> {
   }
 
   private String table(String name, Scalars<T> scalars) {
+    int longest = 0;
+    for (int i : indices) {
+      for (int j : indices) {
+        longest = Math.max(longest, inCell(matrix.get(i, j)).length());
+      }
+    }
+    boolean signsOnly = indices.length * longest > WIDEST_ROW;
+    longestCell = signsOnly ? 1 : longest;
     StringBuilder rows = new StringBuilder();
-    StringBuilder exact = new StringBuilder();
-    int listed = 0;
-    int rounded = 0;
+    List<int[]> inexact = new ArrayList<>();
     for (int i : indices) {
       StringBuilder cells = new StringBuilder();
       for (int j : indices) {
         T entry = matrix.get(i, j);
-        String text = domain.format(entry);
-        if (text.length() > LONGEST_IN_CELL) {
-          text = "≈" + Decimals.round(domain, entry, 3);
-          rounded += i <= j ? 1 : 0;
-          if (i <= j && exact.length() < EXACT_CHARACTERS) {
-            String place = markup.fill("component", name, (i + 1) + "," + (j + 1));
-            exact.append(markup.fill("entry", place, markup.value(scalars.spell(entry))));
-            listed++;
-          }
+        String text = signsOnly ? SIGNS.get(domain.signum(entry) + 1) : inCell(entry);
+        if (i <= j && !text.equals(domain.format(entry))) {
+          inexact.add(new int[] {i, j});
         }
-        longestCell = Math.max(longestCell, text.length());
-        cells.append(markup.fill("cell", signName(entry), text));
+        cells.append(markup.fill("cell", signName(entry), text.replace('-', '−')));
       }
       rows.append(markup.fill("gridRow", i + 1, markup.headLabel(labels, i), cells));
     }
-    if (listed < rounded) {
-      exact.append(markup.omission("Left out: " + (rounded - listed) + " more long entries."));
+    String exact = inexact.isEmpty() ? "" : exactEntries(name, scalars, inexact);
+    return markup.fill("grid", markup.columnHeads(labels, indices), rows, exact);
+  }
+
+  private String inCell(T entry) {
+    String exact = domain.format(entry);
+    return exact.length() <= LONGEST_IN_CELL ? exact : "≈ " + Decimals.round(domain, entry, 3);
+  }
+
+  private String exactEntries(String name, Scalars<T> scalars, List<int[]> places) {
+    StringBuilder entries = new StringBuilder();
+    int at = 0;
+    for (; at < places.size() && entries.length() < EXACT_CHARACTERS; at++) {
+      int[] place = places.get(at);
+      String entry = markup.fill("component", name, (place[0] + 1) + "," + (place[1] + 1));
+      String value = markup.value(scalars.spell(matrix.get(place[0], place[1])));
+      entries.append(markup.fill("entry", entry, value));
     }
-    String fold = rounded == 0 ? "" : markup.fill("fold", "Exact entries", exact);
-    return markup.fill("grid", markup.columnHeads(labels, indices), rows, fold);
+    String rest = "Left out: " + Wording.count(places.size() - at, "more entry", "more entries");
+    String omission = markup.omission(at == places.size() ? "" : rest + ".");
+    return markup.fill("fold", "Exact entries", markup.fill("entries", entries, omission));
   }
 
   private String signName(T entry) {

@@ -153,7 +153,7 @@ final class HtmlResult<T> {
     String omission = markup.omission(Wording.omitted(MOST_PAIRS, pairs.size(), "pair"));
     return markup.fill(
         "facePanel",
-        Wording.extremality(face),
+        Wording.extremality(face).replace("X", markup.fill("variable", "X")),
         face.direction().map(b -> markup.fill("direction", whole(b).grid("B", scalars))).orElse(""),
         pairs.isEmpty()
             ? markup.fill("irreducible")

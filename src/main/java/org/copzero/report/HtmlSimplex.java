@@ -1,7 +1,9 @@
 package org.copzero.report;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Set;
 import java.util.List;
 import java.util.StringJoiner;
 import org.copzero.matrix.SparseVector;
@@ -19,18 +21,25 @@ final class HtmlSimplex<T> {
     {200, 48, 200, 14}, {50, 308, 16, 322}, {350, 308, 384, 322}
   };
 
-  /** Seen so that no corner hides inside the outline, and the last edge is behind. */
+  /** Seen so that no corner hides inside the outline, and one edge is behind. */
   private static final int[][] TETRAHEDRON = {
     {190, 46, 190, 14}, {48, 248, 14, 256}, {236, 310, 266, 330}, {352, 196, 386, 196}
   };
 
+  private static final Set<int[]> HIDDEN_EDGE = Set.of(TETRAHEDRON[1], TETRAHEDRON[3]);
+  private static final int[][] VIEWS = {
+    {0, 1, 2, 3}, {0, 2, 1, 3}, {0, 1, 3, 2}, {0, 2, 3, 1}, {0, 3, 1, 2}, {0, 3, 2, 1}
+  };
+  private static final double AMPLE_GAP = 100;
   private static final int BITS = 30;
 
   private final Markup markup;
   private final Excerpt<T> excerpt;
   private final Findings<T> findings;
   private final Domain<T> domain;
-  private final int[][] corners;
+
+  /** For each index, its corner. */
+  private int[][] corners;
 
   private record Place(double x, double y) {}
 
@@ -48,15 +57,25 @@ final class HtmlSimplex<T> {
       return "";
     }
     if (findings.outcome() instanceof Outcome.Refuted<T> refuted) {
-      return panel("witnessInSimplex", mark(refuted.witness()));
+      List<Place> carrier = new ArrayList<>();
+      for (int k : refuted.witness().support()) {
+        carrier.add(new Place(corners[k][0], corners[k][1]));
+      }
+      String face = markup.fill("carrier", outline(carrier));
+      return panel("witnessInSimplex", face + mark(refuted.witness()));
     }
     ZeroList<T> zeros = findings.minimalZeros();
     if (zeros == null || excerpt.hulls().isEmpty()) {
       return "";
     }
+    if (corners.length == 4) {
+      turnToSeparate(zeros);
+    }
     StringBuilder content = new StringBuilder();
     for (Hull hull : excerpt.hulls()) {
-      content.append(markup.fill("hull", hull.number() + 1, outline(zeros, hull)));
+      List<Place> places =
+          Arrays.stream(hull.polytope().zeros()).mapToObj(j -> place(zeros, j)).toList();
+      content.append(markup.fill("hull", hull.number() + 1, outline(places)));
     }
     for (Zero zero : excerpt.zeros()) {
       Place place = place(zeros, zero.number());
@@ -69,6 +88,26 @@ final class HtmlSimplex<T> {
         : panel("pointInSimplex", content + mark(location.point()));
   }
 
+  /** From one side a polygon can look like a line, so takes the view that spreads zeros most. */
+  private void turnToSeparate(ZeroList<T> zeros) {
+    int[][] best = corners;
+    double bestGap = -1;
+    for (int[] view : VIEWS) {
+      corners = Arrays.stream(view).mapToObj(k -> TETRAHEDRON[k]).toArray(int[][]::new);
+      double gap = AMPLE_GAP;
+      for (int j = 0; j < zeros.size(); j++) {
+        for (int i = 0; i < j; i++) {
+          Place a = place(zeros, i);
+          Place b = place(zeros, j);
+          gap = Math.min(gap, StrictMath.hypot(a.x() - b.x(), a.y() - b.y()));
+        }
+      }
+      best = gap > bestGap ? corners : best;
+      bestGap = Math.max(gap, bestGap);
+    }
+    corners = best;
+  }
+
   private String panel(String title, String content) {
     StringBuilder front = new StringBuilder();
     StringBuilder behind = new StringBuilder();
@@ -76,7 +115,8 @@ final class HtmlSimplex<T> {
     for (int j = 0; j < corners.length; j++) {
       names.append(markup.fill("corner", j + 1, corners[j][2], corners[j][3]));
       for (int i = 0; i < j; i++) {
-        StringBuilder path = i == 1 && j == 3 ? behind : front;
+        boolean hidden = Set.of(corners[i], corners[j]).equals(HIDDEN_EDGE);
+        StringBuilder path = hidden ? behind : front;
         path.append("M" + corners[i][0] + " " + corners[i][1]);
         path.append("L" + corners[j][0] + " " + corners[j][1]);
       }
@@ -91,11 +131,8 @@ final class HtmlSimplex<T> {
   }
 
   /** The vertices of a polygon, or of the whole simplex, stay in convex position in this view. */
-  private String outline(ZeroList<T> zeros, Hull hull) {
-    List<Place> places = new ArrayList<>();
-    for (int j : hull.polytope().zeros()) {
-      places.add(place(zeros, j));
-    }
+  private static String outline(List<Place> vertices) {
+    List<Place> places = new ArrayList<>(vertices);
     double x = places.stream().mapToDouble(Place::x).average().orElseThrow();
     double y = places.stream().mapToDouble(Place::y).average().orElseThrow();
     places.sort(Comparator.comparingDouble(p -> StrictMath.atan2(p.y() - y, p.x() - x)));

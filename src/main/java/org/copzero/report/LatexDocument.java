@@ -20,7 +20,7 @@ final class LatexDocument extends PagedDocument {
   }
 
   @Override
-  String summary(String tally, List<Row> rows, String omissions) {
+  String summary(String count, String tally, List<Row> rows, String omissions) {
     StringBuilder body = new StringBuilder();
     for (Row row : rows) {
       String source = LatexText.user(row.source());
@@ -32,7 +32,7 @@ final class LatexDocument extends PagedDocument {
               : template.fill("summaryRow", row.number(), source, answer, figures));
     }
     String note = omissions.isEmpty() ? "" : template.fill("omission", omissions);
-    return template.fill("summary", tally, body, note);
+    return template.fill("summary", count, tally, body, note);
   }
 
   @Override

@@ -165,7 +165,9 @@ final class LatexMath<T> {
       String size = Wording.count(spelled.exact().length(), "character");
       return omission("Left out: $" + name + "$, which has " + size + ".");
     }
-    if (Math.max(width(value), spelled.decimal().length()) <= LONGEST_FORMULA) {
+    // A long fraction is easier to read with a slash than stacked in small type.
+    int widest = isRational(spelled.exact()) ? LONGEST_FORMULA / 3 : LONGEST_FORMULA;
+    if (width(value) <= widest && spelled.decimal().length() <= LONGEST_FORMULA) {
       String decimal = scalars.hasDecimals() ? " \\approx " + decimal(spelled) : "";
       return template.fill("line", name + " = " + formula(value) + decimal);
     }
@@ -224,7 +226,10 @@ final class LatexMath<T> {
   private int width(T value) {
     String exact = domain.format(value);
     int slash = exact.indexOf('/');
-    boolean rational = exact.chars().noneMatch(Character::isLetter);
-    return rational && slash >= 0 ? Math.max(slash, exact.length() - slash) : exact.length();
+    return slash >= 0 && isRational(exact) ? Math.max(slash, exact.length() - slash) : exact.length();
+  }
+
+  private static boolean isRational(String exact) {
+    return exact.chars().noneMatch(Character::isLetter);
   }
 }

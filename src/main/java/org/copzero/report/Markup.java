@@ -10,6 +10,7 @@ final class Markup {
   static final String WIDE = "wide";
 
   private static final int LONGEST_UNFOLDED = 48;
+  private static final int LONGEST_LEVEL_LABEL = 5;
   private static final int FOLD_PREVIEW = 16;
   private static final int VECTOR_CHARACTERS = 1_000_000;
 
@@ -54,7 +55,12 @@ final class Markup {
 
   /** The label of an index in the head of a row or column; empty if there are no labels. */
   String headLabel(List<String> labels, int index) {
-    return labels.isEmpty() ? "" : fill("headLabel", UserText.markup(labels.get(index)));
+    if (labels.isEmpty()) {
+      return "";
+    }
+    String label = labels.get(index);
+    boolean anyLong = labels.stream().anyMatch(other -> other.length() > LONGEST_LEVEL_LABEL);
+    return fill("headLabel", anyLong ? "long" : "short", UserText.markup(label));
   }
 
   String columnHeads(List<String> labels, int[] indices) {

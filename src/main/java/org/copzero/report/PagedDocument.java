@@ -60,8 +60,8 @@ abstract class PagedDocument implements Document {
   /** The part for one matrix, which has the given place in the batch. */
   abstract String detail(Excerpt<?> excerpt, long number);
 
-  /** The summary of a batch: its tally, its table, and sentences on what is left out. */
-  abstract String summary(String tally, List<Row> rows, String omissions);
+  /** The summary of a batch: its size, its tally of verdicts, its table, and sentences on what is left out. */
+  abstract String summary(String count, String tally, List<Row> rows, String omissions);
 
   /** The whole document. The title is users' text. */
   abstract String assemble(String title, String summary, String details);
@@ -131,9 +131,9 @@ abstract class PagedDocument implements Document {
   public final void finish() throws IOException {
     boolean single = matrices == 1 && answered == 1;
     String count = Wording.count(matrices, "matrix", "matrices");
-    StringJoiner verdicts = new StringJoiner(", ", count + ": ", "").setEmptyValue(count);
+    StringJoiner verdicts = new StringJoiner(", ", "", ".").setEmptyValue("");
     tally.forEach((phrase, number) -> verdicts.add(Wording.number(number) + " " + phrase));
-    String summary = single ? "" : summary(verdicts.toString(), rows, omissions());
+    String summary = single ? "" : summary(count, verdicts.toString(), rows, omissions());
     String title = single ? rows.get(0).source() : count;
     out.write(assemble(title, summary, details.toString()).getBytes(UTF_8));
   }

@@ -158,7 +158,7 @@ final class Wording {
     return switch (dimension) {
       case 0 -> "point";
       case 1 -> "segment";
-      case 2 -> vertices == 3 ? "triangle" : vertices + "-gon";
+      case 2 -> vertices == 3 ? "triangle" : vertices == 4 ? "quadrilateral" : vertices + "-gon";
       default -> dimension + (vertices == dimension + 1 ? "-simplex" : "-polytope");
     };
   }

@@ -93,7 +93,7 @@ function toggle(target) {
   line.querySelector('button').setAttribute('aria-pressed', 'true');
   lightMatrix(article, line.dataset.support);
   reveal(article, target);
-  statusLine.textContent = `${name} is lit. Pick it again, or press Esc, to clear.`;
+  statusLine.textContent = `${name} is lit. Pick it again to clear.`;
 }
 
 document.addEventListener('click', (event) => {

@@ -78,7 +78,8 @@ class PagedReportTest {
     Findings<?>[] batch = new Findings<?>[103];
     Arrays.fill(batch, 1, 103, Reports.analyzed(Reports.STRICT));
     String report = Reports.write(format, batch);
-    assertTrue(report.contains("103 matrices: 1 with an error, 102 strictly copositive"));
+    assertTrue(report.contains("103 matrices"));
+    assertTrue(report.contains("1 with an error, 102 strictly copositive."));
     assertTrue(report.contains("Only the first 100 answers follow in detail."));
     assertEquals(100, count(report, ": it has no zeros"));
   }
