@@ -104,8 +104,10 @@ record ComponentLayout(Map<Integer, Point2D> places, double width, double height
 
   /** Moves the nearest vertices 1 apart, unless the box would be mostly empty then. */
   private static ComponentLayout scaled(Map<Integer, Point2D> places) {
-    DoubleSummaryStatistics xs = places.values().stream().mapToDouble(Point2D::getX).summaryStatistics();
-    DoubleSummaryStatistics ys = places.values().stream().mapToDouble(Point2D::getY).summaryStatistics();
+    DoubleSummaryStatistics xs =
+        places.values().stream().mapToDouble(Point2D::getX).summaryStatistics();
+    DoubleSummaryStatistics ys =
+        places.values().stream().mapToDouble(Point2D::getY).summaryStatistics();
     double width = xs.getMax() - xs.getMin();
     double height = ys.getMax() - ys.getMin();
     double widest = 2.5 * Math.sqrt(places.size());

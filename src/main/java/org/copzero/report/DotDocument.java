@@ -62,9 +62,9 @@ final class DotDocument extends GraphDocument {
     return text + "}\n";
   }
 
-  /** Graphviz reads entities in the text that it draws. */
+  /** Graphviz reads entities in the text that it draws, and some other readers only ASCII. */
   private static String drawn(String text) {
-    return text.replace("&", "&amp;");
+    return text.replace("&", "&amp;").replace("τ", "&tau;");
   }
 
   private static String quoted(String value) {

@@ -107,13 +107,17 @@ final class HtmlMatrix<T> {
       for (int column = 0; column < side; column++) {
         signs[column] = domain.signum(matrix.get(indices[row], indices[column]));
       }
-      positive.append(Markup.squares(row, IntStream.range(0, side).filter(k -> signs[k] > 0).toArray()));
-      negative.append(Markup.squares(row, IntStream.range(0, side).filter(k -> signs[k] < 0).toArray()));
+      positive.append(
+          Markup.squares(row, IntStream.range(0, side).filter(k -> signs[k] > 0).toArray()));
+      negative.append(
+          Markup.squares(row, IntStream.range(0, side).filter(k -> signs[k] < 0).toArray()));
     }
     String omission =
         side == indices.length
             ? "Only the signs of the entries are shown."
-            : "Only the signs in the first " + Wording.number(side) + " rows and columns are shown.";
+            : "Only the signs in the first "
+                + Wording.number(side)
+                + " rows and columns are shown.";
     return markup.fill("signMap", side, positive, negative, markup.omission(omission));
   }
 }

@@ -131,7 +131,8 @@ final class HtmlResult<T> {
           markup.fill(
               "polytope",
               hull.number() + 1,
-              Markup.runs(Arrays.stream(polytope.zeros()).takeWhile(j -> j <= lastListed).toArray()),
+              Markup.runs(
+                  Arrays.stream(polytope.zeros()).takeWhile(j -> j <= lastListed).toArray()),
               Markup.runs(polytope.support()),
               zeros.set(polytope.zeros()),
               Wording.kind(polytope),

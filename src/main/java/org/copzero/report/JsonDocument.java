@@ -67,7 +67,7 @@ final class JsonDocument implements Document.Sequential {
     try (JsonGenerator json = FACTORY.createGenerator(out)) {
       JsonResult.start(json, source);
       json.writeFieldName("error");
-      JsonResult.userText(json, message);
+      JsonValues.userText(json, message);
       json.writeEndObject();
       json.writeRaw('\n');
     }

@@ -30,13 +30,12 @@ final class JsonResult<T> {
   private static final int SCHEMA = 1;
 
   // Encoded once, since these are written millions of times.
-  private static final SerializableString SUPPORT = new SerializedString("support");
-  private static final SerializableString VALUES = new SerializedString("values");
   private static final SerializableString EXTENDED = new SerializedString("extendedSupport");
   private static final SerializableString ZEROS = new SerializedString("zeros");
   private static final SerializableString DIMENSION = new SerializedString("dimension");
 
   private final JsonGenerator json;
+  private final JsonValues values;
   private final Findings<T> findings;
   private final ReportOptions options;
   private final Scalars<T> scalars;
@@ -44,6 +43,7 @@ final class JsonResult<T> {
 
   JsonResult(JsonGenerator json, Findings<T> findings, ReportOptions options) {
     this.json = json;
+    this.values = new JsonValues(json);
     this.findings = findings;
     this.options = options;
     this.scalars = new Scalars<>(findings.matrix().domain(), options.digits());
@@ -55,14 +55,7 @@ final class JsonResult<T> {
     json.writeStartObject();
     json.writeNumberField("schema", SCHEMA);
     json.writeFieldName("source");
-    userText(json, source);
-  }
-
-  /** Writes a string exactly, but with escapes if a terminal might obey any of it. */
-  static void userText(JsonGenerator json, String text) throws IOException {
-    json.setHighestNonEscapedChar(UserText.harmless(text).equals(text) ? 0 : Byte.MAX_VALUE);
-    json.writeString(text);
-    json.setHighestNonEscapedChar(0);
+    JsonValues.userText(json, source);
   }
 
   /** Answers false if a stop cut the object short. */
@@ -104,19 +97,9 @@ final class JsonResult<T> {
   }
 
   private void origin(Origin origin) throws IOException {
-    userTexts("labels", origin.labels());
-    userTexts("notes", origin.notes());
-    userTexts("changes", origin.changes());
-  }
-
-  private void userTexts(String key, List<String> texts) throws IOException {
-    if (!texts.isEmpty()) {
-      json.writeArrayFieldStart(key);
-      for (String text : texts) {
-        userText(json, text);
-      }
-      json.writeEndArray();
-    }
+    values.userTexts("labels", origin.labels());
+    values.userTexts("notes", origin.notes());
+    values.userTexts("changes", origin.changes());
   }
 
   private void definitions(List<Domain.Definition> definitions) throws IOException {
@@ -158,8 +141,8 @@ final class JsonResult<T> {
     Spelled witness = scalars.spell(refuted.witness());
     Scalars.Value value = scalars.spell(refuted.value());
     json.writeObjectFieldStart("witness");
-    vector(witness);
-    value("value", value);
+    values.vector(witness);
+    values.value("value", value);
     json.writeEndObject();
   }
 
@@ -170,9 +153,9 @@ final class JsonResult<T> {
       Spelled zero = scalars.spell(zeros, j);
       int[] extendedSupport = zeros.extendedSupport(j);
       json.writeStartObject();
-      vector(zero);
+      values.vector(zero);
       json.writeFieldName(EXTENDED);
-      indices(extendedSupport);
+      values.indices(extendedSupport);
       json.writeEndObject();
     }
     json.writeEndArray();
@@ -184,7 +167,7 @@ final class JsonResult<T> {
         (i, j) -> {
           pace.step();
           try {
-            indices(new int[] {i, j});
+            values.indices(new int[] {i, j});
           } catch (IOException e) {
             throw new UncheckedIOException(e);
           }
@@ -198,9 +181,9 @@ final class JsonResult<T> {
       pace.step();
       json.writeStartObject();
       json.writeFieldName(ZEROS);
-      indices(polytope.zeros());
-      json.writeFieldName(SUPPORT);
-      indices(polytope.support());
+      values.indices(polytope.zeros());
+      json.writeFieldName(JsonValues.SUPPORT);
+      values.indices(polytope.support());
       json.writeFieldName(DIMENSION);
       json.writeNumber(polytope.dimension());
       json.writeEndObject();
@@ -215,7 +198,7 @@ final class JsonResult<T> {
     json.writeArrayFieldStart("components");
     for (int[] component : components) {
       pace.step();
-      indices(component);
+      values.indices(component);
     }
     json.writeEndArray();
   }
@@ -234,12 +217,12 @@ final class JsonResult<T> {
     json.writeArrayFieldStart("reduciblePairs");
     for (Face.Pair pair : face.reduciblePairs()) {
       pace.step();
-      indices(new int[] {pair.row(), pair.column()});
+      values.indices(new int[] {pair.row(), pair.column()});
     }
     json.writeEndArray();
     json.writeBooleanField("irreducibleSemidefinite", face.zerosSpan());
     if (face.orthogonalVector().isPresent()) {
-      vector("orthogonalVector", scalars.spell(face.orthogonalVector().get()));
+      values.vector("orthogonalVector", scalars.spell(face.orthogonalVector().get()));
     }
     json.writeEndObject();
   }
@@ -253,14 +236,14 @@ final class JsonResult<T> {
       for (int j = 0; j < matrix.order(); j++) {
         row.add(spelling.apply(matrix.get(i, j)));
       }
-      strings(row);
+      values.strings(row);
     }
     json.writeEndArray();
   }
 
   private void location(Location<T> location) throws IOException {
-    vector("point", scalars.spell(location.point()));
-    value("value", scalars.spell(location.value()));
+    values.vector("point", scalars.spell(location.point()));
+    values.value("value", scalars.spell(location.value()));
     json.writeBooleanField("isZero", location.isZero());
     json.writeBooleanField("isMinimal", location.isMinimal());
     json.writeArrayFieldStart("polytopes");
@@ -273,48 +256,8 @@ final class JsonResult<T> {
     for (int at = 0; at < weights.support().length; at++) {
       json.writeStartObject();
       json.writeNumberField("zero", weights.support()[at] + 1);
-      value("weight", weights.at(at));
+      values.value("weight", weights.at(at));
       json.writeEndObject();
-    }
-    json.writeEndArray();
-  }
-
-  private void vector(String key, Spelled vector) throws IOException {
-    json.writeObjectFieldStart(key);
-    vector(vector);
-    json.writeEndObject();
-  }
-
-  private void vector(Spelled vector) throws IOException {
-    json.writeFieldName(SUPPORT);
-    indices(vector.support());
-    json.writeFieldName(VALUES);
-    strings(vector.exact());
-    if (scalars.hasDecimals()) {
-      json.writeFieldName("decimals");
-      strings(vector.decimals());
-    }
-  }
-
-  private void value(String key, Scalars.Value value) throws IOException {
-    json.writeStringField(key, value.exact());
-    if (scalars.hasDecimals()) {
-      json.writeStringField("decimal", value.decimal());
-    }
-  }
-
-  private void indices(int[] indices) throws IOException {
-    json.writeStartArray();
-    for (int index : indices) {
-      json.writeNumber(index + 1);
-    }
-    json.writeEndArray();
-  }
-
-  private void strings(List<String> strings) throws IOException {
-    json.writeStartArray();
-    for (int at = 0; at < strings.size(); at++) {
-      json.writeString(strings.get(at));
     }
     json.writeEndArray();
   }

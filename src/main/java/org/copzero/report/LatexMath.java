@@ -60,7 +60,8 @@ final class LatexMath<T> {
     boolean aligned = widest <= LINE;
     List<String> rows = new ArrayList<>();
     for (int at = 0; at < count; at++) {
-      rows.add(aligned ? row.apply(at, "&") : template.fill("line", row.apply(at, "\\allowbreak ")));
+      rows.add(
+          aligned ? row.apply(at, "&") : template.fill("line", row.apply(at, "\\allowbreak ")));
     }
     return aligned ? aligned(rows) : String.join("", rows);
   }
@@ -104,7 +105,8 @@ final class LatexMath<T> {
       List<T> values = named.vector().values();
       rows.add(named.name() + " &= " + tuple(named.vector(), at -> formula(values.get(at))));
       if (scalars.hasDecimals()) {
-        rows.add("&\\approx " + tuple(named.vector(), at -> decimal(scalars.spell(values.get(at)))));
+        rows.add(
+            "&\\approx " + tuple(named.vector(), at -> decimal(scalars.spell(values.get(at)))));
       }
     }
     return aligned(rows);
@@ -226,7 +228,9 @@ final class LatexMath<T> {
   private int width(T value) {
     String exact = domain.format(value);
     int slash = exact.indexOf('/');
-    return slash >= 0 && isRational(exact) ? Math.max(slash, exact.length() - slash) : exact.length();
+    return slash >= 0 && isRational(exact)
+        ? Math.max(slash, exact.length() - slash)
+        : exact.length();
   }
 
   private static boolean isRational(String exact) {

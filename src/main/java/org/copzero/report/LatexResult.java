@@ -158,7 +158,10 @@ final class LatexResult<T> {
   /** The length of the longest set, in which each index has so many characters around it. */
   private static int widest(List<int[]> sets, int around) {
     IndexSets spelling = new IndexSets("x".repeat(around), "", "...", Integer.MAX_VALUE);
-    return sets.stream().mapToInt(set -> spelling.set(set).replace(" ", "").length()).max().orElse(0);
+    return sets.stream()
+        .mapToInt(set -> spelling.set(set).replace(" ", "").length())
+        .max()
+        .orElse(0);
   }
 
   private void graph(ZeroSet<T> zeroSet) {

@@ -60,7 +60,10 @@ abstract class PagedDocument implements Document {
   /** The part for one matrix, which has the given place in the batch. */
   abstract String detail(Excerpt<?> excerpt, long number);
 
-  /** The summary of a batch: its size, its tally of verdicts, its table, and sentences on what is left out. */
+  /**
+   * The summary of a batch: its size, its tally of verdicts, its table, and sentences on what is
+   * left out.
+   */
   abstract String summary(String count, String tally, List<Row> rows, String omissions);
 
   /** The whole document. The title is users' text. */

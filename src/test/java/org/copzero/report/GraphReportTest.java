@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.StringReader;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.xpath.XPathFactory;
@@ -32,10 +33,15 @@ class GraphReportTest {
 
   @Test
   void dotReadsBack() {
+    // JGraphT's importer reads no Greek, although Graphviz does.
+    List<String> labels = List.of("<img src=x onerror=f()>", "a\"b\\", "c", "d", "e");
+    Origin origin = new Origin("x\\", labels, "", List.of(), List.of());
+    Findings<?> labelled = Reports.findings(origin, Reports.X_BAR, Findings.Scope.ANALYZE, false);
     DOTImporter<String, DefaultEdge> importer = new DOTImporter<>();
     importer.addVertexAttributeConsumer(
-        (key, value) -> attributes.put(key.getFirst() + " " + key.getSecond(), String.valueOf(value)));
-    importer.importGraph(graph, new StringReader(Reports.write(Format.DOT, Reports.awkward())));
+        (key, value) ->
+            attributes.put(key.getFirst() + " " + key.getSecond(), String.valueOf(value)));
+    importer.importGraph(graph, new StringReader(Reports.write(Format.DOT, labelled)));
     assertIsThePapersGraph();
     assertEquals("<img src=x onerror=f()>, a\"b\\", attributes.get("1 supportLabels"));
   }

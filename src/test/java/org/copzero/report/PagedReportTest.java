@@ -16,7 +16,8 @@ class PagedReportTest {
   @Test
   void thePageTellsSupportFromTheRestOfM() {
     String page = Reports.write(Format.HTML, Reports.analyzed(Reports.X_BAR));
-    String row = page.lines().filter(line -> line.startsWith("<tr data-zero=\"2\"")).findAny().get();
+    String row =
+        page.lines().filter(line -> line.startsWith("<tr data-zero=\"2\"")).findAny().get();
     assertEquals(
         "support other other extended support",
         row.replaceAll("<td class=\"(\\w+)\">", "$1 ").replaceAll("<.*?>|τ|[()0-9/]", "").strip());
@@ -38,8 +39,12 @@ class PagedReportTest {
   void onlyOrdersThreeAndFourAreDrawnInTheirSimplex() {
     String triangle =
         Reports.write(Format.HTML, Reports.analyzed(Matrices.parse("1 -1 1; -1 1 -1; 1 -1 1")));
-    assertTrue(triangle.contains("points=\"200,308 125,178\"") || triangle.contains("points=\"125,178 200,308\""));
-    assertTrue(Reports.write(Format.HTML, Reports.analyzed(Reports.REFUTED)).contains("translate(125 178)"));
+    assertTrue(
+        triangle.contains("points=\"200,308 125,178\"")
+            || triangle.contains("points=\"125,178 200,308\""));
+    assertTrue(
+        Reports.write(Format.HTML, Reports.analyzed(Reports.REFUTED))
+            .contains("translate(125 178)"));
     assertFalse(Reports.write(Format.HTML, Reports.analyzed(Reports.X_BAR)).contains("<polygon"));
   }
 
@@ -60,7 +65,8 @@ class PagedReportTest {
     assertEquals("\\textbackslash{}x\\textasciicircum{}", LatexText.user("\\x^"));
     assertEquals("é$\\alpha$$\\mathrm{\\Omega}$", LatexText.user("éαΩ"));
     assertEquals("\\textbackslash{}u4E2D\\allowbreak{}", LatexText.user("中"));
-    assertTrue(LatexText.breakable("7".repeat(9_999)).lines().allMatch(line -> line.length() < 200));
+    assertTrue(
+        LatexText.breakable("7".repeat(9_999)).lines().allMatch(line -> line.length() < 200));
   }
 
   @ParameterizedTest

@@ -55,7 +55,9 @@ class ReportProperties {
     List<BigFraction> values = new ArrayList<>();
     node.get("values").forEach(value -> values.add(Rationals.DOMAIN.parse(value.asText())));
     return new SparseVector<>(
-        IntStream.range(0, values.size()).map(at -> node.get("support").get(at).asInt() - 1).toArray(),
+        IntStream.range(0, values.size())
+            .map(at -> node.get("support").get(at).asInt() - 1)
+            .toArray(),
         values);
   }
 
@@ -74,7 +76,8 @@ class ReportProperties {
 
   @Property(seed = "9003", tries = 80)
   void aDrawingHasTheEdgesOfItsVerticesAndKeepsThemApart(
-      @ForAll("boundary") ExactMatrix<BigFraction> x, @ForAll @IntRange(min = 1, max = 12) int most) {
+      @ForAll("boundary") ExactMatrix<BigFraction> x,
+      @ForAll @IntRange(min = 1, max = 12) int most) {
     ZeroSet<BigFraction> zeroSet = Reports.analyzed(x).zeroSet();
     GraphDrawing drawing = GraphDrawing.of(zeroSet, new GraphDrawing.Limits(most, 1_000, most));
     Set<Integer> drawn = drawing.places().keySet();

@@ -24,15 +24,18 @@ import org.hipparchus.fraction.BigFraction;
 /** Real findings, and their reports as strings. */
 final class Reports {
   static final ExactMatrix<BigFraction> X_BAR =
-      Matrices.parse(
-          "1 -1 1 1 -1; -1 1 -1 1 3/2; 1 -1 1 -1/2 3/2; 1 1 -1/2 1 -1; -1 3/2 3/2 -1 1");
+      Matrices.parse("1 -1 1 1 -1; -1 1 -1 1 3/2; 1 -1 1 -1/2 3/2; 1 1 -1/2 1 -1; -1 3/2 3/2 -1 1");
   static final ExactMatrix<BigFraction> REFUTED = Matrices.parse("1 -2 0; -2 1 0; 0 0 1");
   static final ExactMatrix<BigFraction> STRICT = Matrices.parse("1 0; 0 1");
 
   /** Labels that a careless writer of some format would obey. */
   static final List<String> AWKWARD_LABELS =
       List.of(
-          "<img src=x onerror=f()>", "a\"b\\", "\u001b[2J\n\u009b", "α_1 & 中😀", "{{title}} %$#\ud800");
+          "<img src=x onerror=f()>",
+          "a\"b\\",
+          "\u001b[2J\n\u009b",
+          "α_1 & 中😀",
+          "{{title}} %$#\ud800");
 
   private Reports() {}
 
@@ -94,7 +97,8 @@ final class Reports {
   record Written(String text, boolean whole) {}
 
   /** Writes under a signal that is raised once it has been tested so often. */
-  static Written stoppedAfter(int polls, Format format, ReportOptions options, Findings<?> findings) {
+  static Written stoppedAfter(
+      int polls, Format format, ReportOptions options, Findings<?> findings) {
     int[] seen = {0};
     return new StopSignal(() -> ++seen[0] > polls).govern(() -> written(format, options, findings));
   }

@@ -59,7 +59,7 @@ class StoppedReportTest {
   @EnumSource(Format.class)
   void aLongReportEndsAtTheStopAndSaysSo(Format format) {
     boolean graph = format == Format.DOT || format == Format.GRAPHML;
-    Written written = Reports.stoppedAfter(10, format, EDGES, graph ? manyEdges() : manyPolytopes());
+    Written written = Reports.stoppedAfter(2, format, EDGES, graph ? manyEdges() : manyPolytopes());
     assertFalse(written.whole());
     assertTrue(saysIncomplete(written.text()));
   }

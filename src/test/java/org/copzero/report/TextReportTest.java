@@ -124,7 +124,8 @@ class TextReportTest {
 
   @Test
   void namesACompleteGraphInsteadOfListingIt() {
-    String text = Reports.write(Format.TEXT, Reports.analyzed(Matrices.ofIntegers(40, (i, j) -> 0)));
+    String text =
+        Reports.write(Format.TEXT, Reports.analyzed(Matrices.ofIntegers(40, (i, j) -> 0)));
     assertHolds("40 vertices and 780 edges, complete\n\n", text);
     assertHolds("conv{τ(1), …, τ(40)}   39-simplex   P*(1) = {1, …, 40}", text);
   }
@@ -135,6 +136,8 @@ class TextReportTest {
     String alone = Reports.write(Format.TEXT, strict);
     String error = "bad.txt: error\nbad.txt:2:3: <x> is no number\n";
     assertEquals("", Reports.write(Format.TEXT, new Findings<?>[] {null}));
-    assertEquals(error + "\n" + alone + "\n" + error, Reports.write(Format.TEXT, new Findings<?>[] {null, strict, null}));
+    assertEquals(
+        error + "\n" + alone + "\n" + error,
+        Reports.write(Format.TEXT, new Findings<?>[] {null, strict, null}));
   }
 }
