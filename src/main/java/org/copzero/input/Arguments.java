@@ -15,8 +15,23 @@ final class Arguments {
   private static final Set<String> HARMLESS = Set.of("byrow", "order", "sparse", "copy", "ndmin");
 
   private static final Set<String> RINGS =
-      Set.of("QQ", "ZZ", "RR", "RDF", "AA", "SR", "QQbar", "Rationals", "Rationals()", "Integers()",
-          "-1", "[]", "TRUE", "FALSE", "T", "F");
+      Set.of(
+          "QQ",
+          "ZZ",
+          "RR",
+          "RDF",
+          "AA",
+          "SR",
+          "QQbar",
+          "Rationals",
+          "Rationals()",
+          "Integers()",
+          "-1",
+          "[]",
+          "TRUE",
+          "FALSE",
+          "T",
+          "F");
 
   private final Span span;
   private final List<Integer> data = new ArrayList<>();
@@ -60,10 +75,13 @@ final class Arguments {
     String key = named ? span.text().substring(start, keyEnd) : "";
     int value = named ? span.skipSpace(equals + 1) : start;
     String text = span.text().substring(Math.min(value, end), Math.min(end, value + 100));
-    boolean size = text.matches(named || !data.isEmpty() && span.at(value) == '(' ? "c?\\(?[\\dL, ]+\\)?" : "\\d+L?");
+    boolean size =
+        text.matches(
+            named || !data.isEmpty() && span.at(value) == '(' ? "c?\\(?[\\dL, ]+\\)?" : "\\d+L?");
     if (size && SIZES.contains(key)) {
       takeSize(text, value);
-    } else if (key.matches("dtype|datatype|") && text.matches("[\\w.'\"]*(?i:int|float|double|object)[\\w'\"]*")) {
+    } else if (key.matches("dtype|datatype|")
+        && text.matches("[\\w.'\"]*(?i:int|float|double|object)[\\w'\"]*")) {
       integerType = text.contains("int") ? value : -1;
     } else if (!HARMLESS.contains(key) && !RINGS.contains(text) && !takeLabels(key, value, end)) {
       takeData(key, value, end);
@@ -76,10 +94,13 @@ final class Arguments {
         open == value
             ? Brackets.opens(span.at(value))
             : span.text().startsWith("c(", value) || Literal.isConstructor(span, value, open);
-    if (!list || !(key.isEmpty() || key.equals("data")) || Brackets.match(span, open, end) != end - 1) {
+    if (!list
+        || !(key.isEmpty() || key.equals("data"))
+        || Brackets.match(span, open, end) != end - 1) {
       String text = span.text().substring(Math.min(value, end), Math.min(end, value + 100));
       throw span.fault(
-          value, "the argument " + Span.quote(text) + " may change the matrix; give the entries alone");
+          value,
+          "the argument " + Span.quote(text) + " may change the matrix; give the entries alone");
     }
     data.add(value);
   }

@@ -55,7 +55,13 @@ final class Assignments {
       int start = literal.grids().size() == 1 ? opener : grid.rows().get(0).start;
       int number = part(start, start).line();
       try {
-        add(number, grid, sizeLine, before.variable(), after.factor(), new ArrayList<>(literal.notes()));
+        add(
+            number,
+            grid,
+            sizeLine,
+            before.variable(),
+            after.factor(),
+            new ArrayList<>(literal.notes()));
       } catch (InputException fault) {
         drafts.refuse(number, fault);
       }
@@ -63,21 +69,37 @@ final class Assignments {
     return after.end();
   }
 
-  private void add(int number, Literal.Grid grid, @Nullable Row sizeLine, String variable, Factor factor, List<String> remarks)
+  private void add(
+      int number,
+      Literal.Grid grid,
+      @Nullable Row sizeLine,
+      String variable,
+      Factor factor,
+      List<String> remarks)
       throws InputException {
     Block block = Rows.block(grid.rows(), grid.order(), grid.form().equals("LaTeX"));
     if (sizeLine != null) {
       if (sizeLine.statedOrder() != block.order()) {
-        throw sizeLine.fault("this is not the order of the matrix below, which is " + block.order() + "; for a factor, write * after it");
+        throw sizeLine.fault(
+            "this is not the order of the matrix below, which is "
+                + block.order()
+                + "; for a factor, write * after it");
       }
       remarks.add("line " + sizeLine.line() + " is the size line");
     }
     if (grid.labels().size() == block.order()) {
       block = block.withLabels(grid.labels());
     } else if (!grid.labels().isEmpty()) {
-      remarks.add("skipped " + grid.labels().size() + " labels, since the order is " + block.order());
+      remarks.add(
+          "skipped " + grid.labels().size() + " labels, since the order is " + block.order());
     }
-    drafts.add(number, variable, block, factor, grid.form() + " " + block.shape().description.replace("all ", ""), remarks);
+    drafts.add(
+        number,
+        variable,
+        block,
+        factor,
+        grid.form() + " " + block.shape().description.replace("all ", ""),
+        remarks);
   }
 
   /** As Span.part, but counting lines on from the last call: a statement may hold many literals. */

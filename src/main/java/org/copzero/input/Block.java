@@ -49,7 +49,8 @@ record Block(List<Row> rows, Shape shape, int order, boolean labelled, List<Stri
 
   /** Refuses the row's first cell that is empty or no number. */
   static void requireNumbers(Row row, boolean labelled) throws InputException {
-    if (row.delimiter != Delimiter.TAB && (row.hole >= 0 || (row.emptyAfterFirst > 0 && !labelled))) {
+    if (row.delimiter != Delimiter.TAB
+        && (row.hole >= 0 || (row.emptyAfterFirst > 0 && !labelled))) {
       throw row.emptyCellFault(true);
     }
     if (row.count > Limits.ORDER + 1) {
@@ -88,9 +89,11 @@ record Block(List<Row> rows, Shape shape, int order, boolean labelled, List<Stri
     if (cells.end() - cells.start() >= 6 && row.start == 0 && isDate(span, cells)) {
       throw span.fault(
           cells.start(),
-          Span.quote(cells.text()) + " looks like a date, which a spreadsheet makes of a fraction; write the number");
+          Span.quote(cells.text())
+              + " looks like a date, which a spreadsheet makes of a fraction; write the number");
     }
-    return mark == DecimalMark.POINT ? entries.read(span, cells.start(), cells.end())
+    return mark == DecimalMark.POINT
+        ? entries.read(span, cells.start(), cells.end())
         : entries.read(mark.plain(cells.text()), span, cells.start());
   }
 

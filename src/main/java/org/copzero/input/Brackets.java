@@ -43,9 +43,9 @@ final class Brackets {
   /** The offset of the mark that closes the quotation on its line, or -1. CSV doubles a mark. */
   static int endOfQuotation(Span span, int start, int end) {
     char mark = span.at(start);
- if (span.at(start - 1) == '\\') {
- return -1;
-}
+    if (span.at(start - 1) == '\\') {
+      return -1;
+    }
     for (int at = start + 1; at < end && span.at(at) != '\n'; at++) {
       if (span.at(at) == mark) {
         if (at + 1 == end || span.at(at + 1) != mark) {

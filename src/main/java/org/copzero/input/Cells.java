@@ -86,7 +86,8 @@ final class Cells {
     }
     int end = Names.end(span, at);
     if (end == at) {
-      return NUMBER_STARTS.indexOf(c) >= 0 || (c == '#' && SourceLines.isSpreadsheetError(span, at));
+      return NUMBER_STARTS.indexOf(c) >= 0
+          || (c == '#' && SourceLines.isSpreadsheetError(span, at));
     }
     String name = Names.plain(span.text().substring(at, end));
     boolean called = c == '\\' || span.at(end) == '(' || span.at(end) == '[';

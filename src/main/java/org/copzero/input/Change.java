@@ -14,7 +14,7 @@ final class Change {
 
   private static final int DECIMAL_FROM_BITS = 7;
 
- private long count;
+  private long count;
   private BigFraction largest = BigFraction.ZERO;
   private int row;
   private int column;
@@ -31,9 +31,9 @@ final class Change {
   }
 
   void addIrrationalPair() {
- count += 2;
- irrational = true;
-}
+    count += 2;
+    irrational = true;
+  }
 
   boolean isNone() {
     return count == 0;
@@ -44,8 +44,16 @@ final class Change {
     if (largest.signum() == 0) {
       return text;
     }
-    return text + "; the largest change" + (irrational ? " of a rational entry" : "") + " is "
-        + brief(largest) + " at (" + (row + 1) + ", " + (column + 1) + ")";
+    return text
+        + "; the largest change"
+        + (irrational ? " of a rational entry" : "")
+        + " is "
+        + brief(largest)
+        + " at ("
+        + (row + 1)
+        + ", "
+        + (column + 1)
+        + ")";
   }
 
   /** A fraction, or the decimal that it came from if its denominator is long. */

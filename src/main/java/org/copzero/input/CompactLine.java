@@ -35,8 +35,14 @@ final class CompactLine {
     if (count != triangular && count != order * order && !circulant) {
       throw line.fault(
           hash + 1,
-          "order " + order + " takes " + Shape.entries(triangular) + " for the upper triangle or "
-              + (order / 2 + 1) + " for a circulant, not " + count);
+          "order "
+              + order
+              + " takes "
+              + Shape.entries(triangular)
+              + " for the upper triangle or "
+              + (order / 2 + 1)
+              + " for a circulant, not "
+              + count);
     }
     Triangle triangle = new Triangle(order, drafts.options(), line, start);
     int i = 0;

@@ -22,7 +22,9 @@ enum Delimiter {
     return Brackets.find(span, start, end, ",") < end ? COMMA : SPACE;
   }
 
-  /** The delimiter of a line: the first under which it is a row of numbers, as labels hold others. */
+  /**
+   * The delimiter of a line: the first under which it is a row of numbers, as labels hold others.
+   */
   static Delimiter of(Span line) {
     Delimiter first = SPACE;
     for (Delimiter candidate : values()) {

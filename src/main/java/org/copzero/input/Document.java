@@ -9,12 +9,12 @@ import org.jspecify.annotations.Nullable;
 final class Document {
   private static final int LONG_RUN = 20_000;
 
- private final SourceLines lines;
+  private final SourceLines lines;
   private final Drafts drafts;
   private final Notes notes;
   private List<Row> run = new ArrayList<>();
   private int sinceBlankLine;
- private int lastParagraph;
+  private int lastParagraph;
   private boolean afterCompactLine;
 
   Document(Lines decoded, Notes notes, Drafts drafts) {
@@ -89,7 +89,7 @@ final class Document {
   private void addToRun(Span line) throws InputException {
     if (line.skipSpace(0) == line.length()) {
       sinceBlankLine = 0;
- return;
+      return;
     }
     if (SourceLines.isRule(line.text())) {
       return;
@@ -97,9 +97,11 @@ final class Document {
     Row row = Row.of(line, Delimiter.of(line));
     if (row.count == 0) {
       sinceBlankLine = 0;
- return;
+      return;
     }
-    if (row.numbers > Limits.ORDER + 1 && (run.isEmpty() || run.get(run.size() - 1).statedOrder() == 0) && row.delimiter != Delimiter.SEMICOLON) {
+    if (row.numbers > Limits.ORDER + 1
+        && (run.isEmpty() || run.get(run.size() - 1).statedOrder() == 0)
+        && row.delimiter != Delimiter.SEMICOLON) {
       throw row.fault(Limits.PAST_ORDER);
     }
     if (run.size() == Limits.TABLE_LINES) {
@@ -119,7 +121,10 @@ final class Document {
     int order = last.get(last.size() - 1).numbers;
     return order > 1
         && last.size() >= order
-        && Shape.of(last.subList(last.size() - order, last.size()), last.get(last.size() - 1).isLabelled()) == Shape.FULL;
+        && Shape.of(
+                last.subList(last.size() - order, last.size()),
+                last.get(last.size() - 1).isLabelled())
+            == Shape.FULL;
   }
 
   private void endRun() {
@@ -131,7 +136,8 @@ final class Document {
     sinceBlankLine = 0;
     if (afterCompactLine && ended.stream().filter(Row::isData).count() < 2) {
       for (Row row : ended) {
-        drafts.refuse(row.line(), row.fault(Span.quote(row.text()) + " is not of the form n#a,b,..."));
+        drafts.refuse(
+            row.line(), row.fault(Span.quote(row.text()) + " is not of the form n#a,b,..."));
       }
     } else {
       afterCompactLine = false;
@@ -145,7 +151,9 @@ final class Document {
     int start = opener;
     for (; leading > 0; leading--) {
       Span above = run.remove(run.size() - 1).span;
-      String joint = above.text().replaceFirst("(\\.\\.\\.| \\\\)\\s*$", "") + "\n".repeat(Math.max(1, statement.line() - above.line()));
+      String joint =
+          above.text().replaceFirst("(\\.\\.\\.| \\\\)\\s*$", "")
+              + "\n".repeat(Math.max(1, statement.line() - above.line()));
       statement = above.with(joint + statement.text());
       start += joint.length();
     }

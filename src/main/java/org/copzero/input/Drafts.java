@@ -37,7 +37,8 @@ final class Drafts {
     Reading named(String file, String source) {
       return matrix == null
           ? new Reading.Refused(source, file + ": " + fault)
-          : new Reading.Read(source, matrix, labels, form, List.copyOf(notes), List.copyOf(changes));
+          : new Reading.Read(
+              source, matrix, labels, form, List.copyOf(notes), List.copyOf(changes));
     }
 
     private void refuse(InputException cause) {
@@ -91,7 +92,7 @@ final class Drafts {
   /** Notes a line of text, and refuses the last matrix if the line assigns to it. */
   void skip(Row line) {
     String text = line.text();
- watch(line.span);
+    watch(line.span);
     boolean better = firstText == null || (firstText.numbers == 0 && line.numbers > 0);
     firstText = better && count == 0 ? line : firstText;
     skipped.skip(line.line(), text);
@@ -100,11 +101,14 @@ final class Drafts {
   /** Refuses the last matrix if a statement that is not read assigns to it. */
   void watch(Span statement) {
     Draft last = queue.peekLast();
-    if (last != null && !last.variable.isEmpty() && assignsTo(last.variable, statement.text().strip())) {
+    if (last != null
+        && !last.variable.isEmpty()
+        && assignsTo(last.variable, statement.text().strip())) {
       last.refuse(
           statement.fault(
               statement.skipSpace(0),
-              Span.quote(statement.text()) + " changes the matrix, and programs are not run; run it, and save the result"));
+              Span.quote(statement.text())
+                  + " changes the matrix, and programs are not run; run it, and save the result"));
     }
   }
 
@@ -138,7 +142,8 @@ final class Drafts {
     } catch (InputException faultyCell) {
       return faultyCell;
     }
-    return firstText.fault("no matrix found: " + Span.quote(firstText.text()) + " is no row of numbers");
+    return firstText.fault(
+        "no matrix found: " + Span.quote(firstText.text()) + " is no row of numbers");
   }
 
   int waiting() {

@@ -83,11 +83,11 @@ final class Entries {
     return read(span.text().substring(start, end), span, start);
   }
 
-void markRounded() {
- looksRounded = true;
-}
+  void markRounded() {
+    looksRounded = true;
+  }
 
-private Expression parse(Span cell) throws InputException {
+  private Expression parse(Span cell) throws InputException {
     if (cell.text().isBlank()) {
       throw cell.fault(0, EMPTY);
     }

@@ -98,7 +98,8 @@ final class EntryParser {
       throw fault("a whole number before a fraction may be added or multiplied; write + or \\cdot");
     }
     if (peek() == '(' && Numeral.isDigit(span.at(at - 1)) && isDigitsInParentheses()) {
-      throw fault("digits in parentheses may be a period, an error bar or a factor; write a fraction");
+      throw fault(
+          "digits in parentheses may be a period, an error bar or a factor; write a fraction");
     }
   }
 

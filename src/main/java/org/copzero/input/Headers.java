@@ -83,7 +83,8 @@ final class Headers {
 
   /** A symmetric matrix that lacks its first entry looks just like labels around a smaller one. */
   private static void requireNoEntries(Row header, List<String> columns) throws InputException {
-    if (!header.firstQuoted && !Labels.areNoEntries(columns)) {
+    boolean mistyped = header.isLabelled() && header.numbers == columns.size() && !header.label().matches("\\D{2,}(: \\d+)?");
+    if (!header.firstQuoted && (mistyped || !Labels.areNoEntries(columns))) {
       throw header.span.fault(
           header.start,
           "the first entry is missing or no number, or else the first row and column are labels;"
@@ -116,7 +117,8 @@ final class Headers {
       return null;
     }
     Shape shape = rows.size() > order ? Shape.WRAPPED : Shape.FULL;
-    return new Headed(new Block(rows, shape, order, true, Labels.choose(labels, columns, header)), next);
+    return new Headed(
+        new Block(rows, shape, order, true, Labels.choose(labels, columns, header)), next);
   }
 
   private static boolean canHead(Row header, List<String> columns, List<Row> rows) {
@@ -125,7 +127,10 @@ final class Headers {
       return rows.size() > 1 || !Labels.areProse(columns);
     }
     boolean prose = header.delimiter == Delimiter.SPACE && Labels.areProse(columns);
-    return !prose && Labels.areNoEntries(Labels.ofRows(rows)) && (rows.size() > 1 || !header.isData());
+    return !prose
+        && !first.afterBlankLine
+        && Labels.areNoEntries(Labels.ofRows(rows))
+        && (rows.size() > 1 || header.emptyBefore > 0);
   }
 
   /** Whether a header with numbers in it is marked as one. */
@@ -171,7 +176,7 @@ final class Headers {
       next += 1 + order;
     } while (columns < order);
     int[] more = next < lines.size() ? columnRange(lines.get(next)) : null;
- if (more != null && more[0] > 1) {
+    if (more != null && more[0] > 1) {
       throw lines.get(next).fault("the matrix is not square: it has only " + order + " rows");
     }
     return new Headed(Block.unlabelled(rows, Shape.WRAPPED, order), next);

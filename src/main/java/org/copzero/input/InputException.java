@@ -31,6 +31,7 @@ public final class InputException extends IOException {
       return new InputException("no such file");
     }
     boolean denied = failure instanceof AccessDeniedException;
-    return new InputException(denied ? "permission denied" : "cannot be read: " + failure.getMessage());
+    return new InputException(
+        denied ? "permission denied" : "cannot be read: " + failure.getMessage());
   }
 }

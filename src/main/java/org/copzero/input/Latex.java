@@ -48,7 +48,9 @@ final class Latex {
     int start = columns || name.endsWith("*}") ? skipOption(span, body) : body;
     start = columns ? skipGroup(span, start) : start;
     for (int at = start; at <= end; at++) {
-      boolean rowEnd = text.startsWith("\\\\", at) || (text.startsWith("\\cr", at) && Names.end(span, at) == at + 3);
+      boolean rowEnd =
+          text.startsWith("\\\\", at)
+              || (text.startsWith("\\cr", at) && Names.end(span, at) == at + 3);
       if (rowEnd || at == end) {
         Row row = new Row(span, start, at, Delimiter.AMPERSAND);
         if (row.count > 0 || row.emptyAtEnd > 1) {

@@ -34,7 +34,7 @@ public final class Lines implements Closeable {
   private @Nullable Signature signature;
   private @Nullable Reader wide;
   private @Nullable IOException failure;
- private int position;
+  private int position;
   private int limit;
   private int number;
   private boolean afterReturn;
@@ -139,11 +139,15 @@ public final class Lines implements Closeable {
 
   private Signature readHead() throws IOException {
     int read = 0;
-    while (read >= 0 && limit < Signature.LENGTH && (limit == 0 || buffer[limit - 1] != '\n')) {
+    while (read >= 0 && limit < Signature.LENGTH && !endsInLineBreak()) {
       read = in.read(buffer, limit, buffer.length - limit);
       limit += Math.max(read, 0);
     }
     return Signature.of(buffer, limit);
+  }
+
+  private boolean endsInLineBreak() {
+    return limit > 0 && (buffer[limit - 1] == '\n' || buffer[limit - 1] == '\r');
   }
 
   /** Moves to the end of the line or of the buffer, and tells whether all between is ASCII. */

@@ -9,12 +9,32 @@ final class Literal {
   /** Functions that make of their argument the matrix that it spells, or its transpose. */
   private static final Set<String> CONSTRUCTORS =
       Set.of(
-          "array", "asarray", "matrix", "mat", "asmatrix", "tensor", "dataframe", "immutablematrix",
-          "immutablemat", "matrixform", "sym", "reshape", "structure", "rbind", "cbind", "symmetric",
-          "hermitian", "transpose", "sparse", "csr_matrix", "mutabledensematrix", "list");
+          "array",
+          "asarray",
+          "matrix",
+          "mat",
+          "asmatrix",
+          "tensor",
+          "dataframe",
+          "immutablematrix",
+          "immutablemat",
+          "matrixform",
+          "sym",
+          "reshape",
+          "structure",
+          "rbind",
+          "cbind",
+          "symmetric",
+          "hermitian",
+          "transpose",
+          "sparse",
+          "csr_matrix",
+          "mutabledensematrix",
+          "list");
 
   private static final Set<String> ELEMENT_TYPES =
-      Set.of("float64", "int", "int64", "bigint", "bigfloat", "rational", "any", "real", "qq", "zz");
+      Set.of(
+          "float64", "int", "int64", "bigint", "bigfloat", "rational", "any", "real", "qq", "zz");
 
   private final Span span;
   private final List<Grid> grids = new ArrayList<>();
@@ -59,7 +79,9 @@ final class Literal {
     }
     int close = Brackets.match(span, end, span.length());
     for (int at = end + 1; at < close; at++) {
-      if ("[{;".indexOf(span.at(at)) >= 0 || span.text().startsWith("c(", at) || (span.at(at) == ',' && span.at(end + 1) == '(')) {
+      if ("[{;".indexOf(span.at(at)) >= 0
+          || span.text().startsWith("c(", at)
+          || (span.at(at) == ',' && span.at(end + 1) == '(')) {
         return true;
       }
     }
@@ -106,7 +128,10 @@ final class Literal {
   private int close(int open) throws InputException {
     char opener = span.at(open);
     boolean quotation = opener == '"' || opener == '\'';
-    int close = quotation ? Brackets.endOfQuotation(span, open, span.length()) : Brackets.match(span, open, span.length());
+    int close =
+        quotation
+            ? Brackets.endOfQuotation(span, open, span.length())
+            : Brackets.match(span, open, span.length());
     if (close < 0) {
       throw span.fault(open, "this " + opener + " is never closed");
     }
@@ -137,13 +162,26 @@ final class Literal {
     for (int item : items) {
       int open = Names.end(span, item);
       int close = close(open);
-      boolean nested = Brackets.find(span, open + 1, close, ";") < close || isMember(span.skipSpace(open + 1), close) || startsList(span.skipSpace(open + 1), close);
-      if (nested && rows.isEmpty() && span.at(open) != '<' && Brackets.find(span, open + 1, close, ";") == close) {
+      boolean nested =
+          Brackets.find(span, open + 1, close, ";") < close
+              || isMember(span.skipSpace(open + 1), close)
+              || startsList(span.skipSpace(open + 1), close);
+      if (nested
+          && rows.isEmpty()
+          && span.at(open) != '<'
+          && Brackets.find(span, open + 1, close, ";") == close) {
         value(item, depth + 1);
       } else if (nested || grids.size() > 0 && item != items.get(0) && rows.isEmpty()) {
         throw span.fault(item, "a matrix made of blocks is not read; give its rows");
       } else {
-        rows.add(new Row(span, open + 1, close, span.at(open) == '<' && Brackets.find(span, open + 1, close, "|") < close ? Delimiter.BAR : Delimiter.inList(span, open + 1, close)));
+        rows.add(
+            new Row(
+                span,
+                open + 1,
+                close,
+                span.at(open) == '<' && Brackets.find(span, open + 1, close, "|") < close
+                    ? Delimiter.BAR
+                    : Delimiter.inList(span, open + 1, close)));
       }
     }
     if (!rows.isEmpty()) {
@@ -184,7 +222,11 @@ final class Literal {
     }
     if (at < to && !items.isEmpty()) {
       String rest = span.text().substring(at, Math.min(to, at + 100));
-      throw span.fault(at, rest.startsWith("...") ? Entries.ELIDED : Span.quote(rest) + " stands where a row in brackets should");
+      throw span.fault(
+          at,
+          rest.startsWith("...")
+              ? Entries.ELIDED
+              : Span.quote(rest) + " stands where a row in brackets should");
     }
     return items;
   }
@@ -229,7 +271,9 @@ final class Literal {
         if (value(value, depth + 1) != members.end()) {
           throw span.fault(value, "a comma is missing after this value");
         }
-      } else if (!members.isEmpty() && !described.takeLabels(key, value, members.end()) && notes.size() < 8) {
+      } else if (!members.isEmpty()
+          && !described.takeLabels(key, value, members.end())
+          && notes.size() < 8) {
         notes.add("skipped the member " + Span.quote(members.text()));
       }
     }

@@ -19,10 +19,8 @@ final class MatrixMarket {
   private int start;
   private int end;
 
- /** Ends the whole input, since even skipping such a matrix takes long. */
- private boolean pastLimit;
-
-  
+  /** Ends the whole input, since even skipping such a matrix takes long. */
+  private boolean pastLimit;
 
   MatrixMarket(Span banner, SourceLines lines) {
     this.lines = lines;
@@ -37,7 +35,8 @@ final class MatrixMarket {
     int at = line.indexOf('%');
     return at >= 0
         && line.substring(0, at).isBlank()
-        && line.regionMatches(true, line.startsWith("%%", at) ? at + 1 : at, BANNER, 0, BANNER.length());
+        && line.regionMatches(
+            true, line.startsWith("%%", at) ? at + 1 : at, BANNER, 0, BANNER.length());
   }
 
   /** Reads up to the next banner or the end, also after a fault: stray triplets are no matrix. */
@@ -77,7 +76,8 @@ final class MatrixMarket {
       throw banner.fault(0, "the banner must read %%MatrixMarket matrix FORMAT FIELD SYMMETRY");
     }
     requireWord(2, List.of("array", "coordinate"));
-    List<String> fields = List.of("integer", "real", "double", "rational", "unsigned-integer", "pattern");
+    List<String> fields =
+        List.of("integer", "real", "double", "rational", "unsigned-integer", "pattern");
     requireWord(3, words.get(2).equals("array") ? fields.subList(0, 5) : fields);
     requireWord(4, List.of("symmetric", "general", "hermitian"));
   }
@@ -86,7 +86,9 @@ final class MatrixMarket {
     String word = words.get(index);
     if (!known.contains(word)) {
       throw banner.fault(
-          Math.max(0, Math.min(banner.length(), banner.text().toLowerCase(Locale.ROOT).lastIndexOf(word))),
+          Math.max(
+              0,
+              Math.min(banner.length(), banner.text().toLowerCase(Locale.ROOT).lastIndexOf(word))),
           Span.quote(word) + " is not read; here the banner may say " + String.join(", ", known));
     }
   }
@@ -94,7 +96,7 @@ final class MatrixMarket {
   private int order() throws InputException {
     int rows = whole("the number of rows");
     pastLimit = rows > Limits.ORDER;
- Triangle.requireOrder(rows, line, start);
+    Triangle.requireOrder(rows, line, start);
     int columns = whole("the number of columns");
     if (rows != columns) {
       throw line.fault(start, "the matrix is not square: it is " + rows + " by " + columns);
@@ -136,7 +138,11 @@ final class MatrixMarket {
       if (triangle.has(i, j) && !matches) {
         throw line.fault(
             0,
-            "entry (" + (i + 1) + ", " + (j + 1) + ") is given twice"
+            "entry ("
+                + (i + 1)
+                + ", "
+                + (j + 1)
+                + ") is given twice"
                 + (general || i == j ? "" : ", here or as its mirror image")
                 + "; some programs add such entries and others keep one, so list it once");
       }
@@ -151,7 +157,8 @@ final class MatrixMarket {
   }
 
   private InputException cutShort(long read, long count) {
-    return line.fault(line.length(), "the matrix ends after " + read + " of its " + Shape.entries(count));
+    return line.fault(
+        line.length(), "the matrix ends after " + read + " of its " + Shape.entries(count));
   }
 
   private int index(String what, int order) throws InputException {

@@ -21,7 +21,8 @@ public final class MatrixReader implements Closeable {
   private @Nullable Npy npy;
   private boolean ended;
 
-  private MatrixReader(String name, @Nullable Path path, @Nullable Lines lines, ReadOptions options) {
+  private MatrixReader(
+      String name, @Nullable Path path, @Nullable Lines lines, ReadOptions options) {
     this.name = name;
     this.path = path;
     this.lines = lines;

@@ -98,13 +98,15 @@ final class Names {
       return "an entry must be a finite number";
     }
     if (isTranscendental(name)) {
-      return name + " is transcendental; an entry may use rationals, sqrt, and cos or sin of a"
-        + " rational multiple of pi";
+      return name
+          + " is transcendental; an entry may use rationals, sqrt, and cos or sin of a"
+          + " rational multiple of pi";
     }
     return switch (name) {
       case "i", "j", "im" -> "an entry must be real";
       case "dots", "cdots", "ldots", "vdots", "ddots" -> Entries.ELIDED;
-      default -> Span.quote(name) + " is unknown; an entry may use + - * / ^, sqrt, cos, sin and pi";
+      default ->
+          Span.quote(name) + " is unknown; an entry may use + - * / ^, sqrt, cos, sin and pi";
     };
   }
 

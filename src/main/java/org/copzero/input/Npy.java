@@ -77,13 +77,22 @@ final class Npy {
       throw new InputException("the .npy header is damaged");
     }
     String header = new String(bytes(length, "its header").array(), ISO_8859_1);
-    Matcher descr = find(header, "'descr': *'([<>|])(f[48]|[iu][1248]|b1)'",
-        "holds neither float64, float32 nor integers; convert it with astype(float), or print it");
+    Matcher descr =
+        find(
+            header,
+            "'descr': *'([<>|])(f[48]|[iu][1248]|b1)'",
+            "holds neither float64, float32 nor integers; convert it with astype(float), or print it");
     type = descr.group(2);
     byteOrder = descr.group(1).equals(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
-    byColumns = find(header, "'fortran_order': *(True|False)", "has a damaged header").group(1).equals("True");
-    Matcher shape = find(header, "'shape': *\\((?:([1-9]\\d*)L?, *)?(\\d+)L?, *(\\d+)L?,? *\\)",
-        "is neither a matrix nor a stack of matrices");
+    byColumns =
+        find(header, "'fortran_order': *(True|False)", "has a damaged header")
+            .group(1)
+            .equals("True");
+    Matcher shape =
+        find(
+            header,
+            "'shape': *\\((?:([1-9]\\d*)L?, *)?(\\d+)L?, *(\\d+)L?,? *\\)",
+            "is neither a matrix nor a stack of matrices");
     left = shape.group(1) == null ? 1 : Labels.wholeNumber(shape.group(1));
     order = Labels.wholeNumber(shape.group(2));
     if (!shape.group(2).equals(shape.group(3))) {
@@ -121,7 +130,12 @@ final class Npy {
         long bits = next(row);
         if (type.charAt(0) == 'f' && !Double.isFinite(Double.longBitsToDouble(bits))) {
           return new InputException(
-              "row " + (i + 1) + ", column " + (j + 1) + ": " + Double.longBitsToDouble(bits)
+              "row "
+                  + (i + 1)
+                  + ", column "
+                  + (j + 1)
+                  + ": "
+                  + Double.longBitsToDouble(bits)
                   + " is not a finite number");
         }
         triangle.put(i, j, value(bits, triangle.entries()), NOWHERE, 0);
@@ -152,7 +166,9 @@ final class Npy {
           type.charAt(0) == 'f'
               ? exactly(Double.longBitsToDouble(bits))
               : new BigFraction(
-                  type.equals("u8") ? new BigInteger(Long.toUnsignedString(bits)) : BigInteger.valueOf(bits));
+                  type.equals("u8")
+                      ? new BigInteger(Long.toUnsignedString(bits))
+                      : BigInteger.valueOf(bits));
       if (exact.getDenominator().bitLength() > EXACT_BINARY_PLACES) {
         entries.markRounded();
       }
@@ -168,6 +184,7 @@ final class Npy {
     int exponent = Math.max(Math.getExponent(value), Double.MIN_EXPONENT) - 52;
     BigInteger significand = BigInteger.valueOf((long) Math.scalb(value, -exponent));
     return new BigFraction(
-        significand.shiftLeft(Math.max(exponent, 0)), BigInteger.ONE.shiftLeft(Math.max(-exponent, 0)));
+        significand.shiftLeft(Math.max(exponent, 0)),
+        BigInteger.ONE.shiftLeft(Math.max(-exponent, 0)));
   }
 }

@@ -11,10 +11,13 @@ final class OctaveHeader {
   /** Refuses a type whose lines are no rows: three triplets would pass for a 3 x 3 matrix. */
   static void requireDense(Span line) throws InputException {
     String text = line.text();
-    if (text.matches("# type: .*\\b(sparse|diagonal|permutation|complex|range|double_range)\\b.*")) {
+    if (text.matches(
+        "# type: .*\\b(sparse|diagonal|permutation|complex|range|double_range)\\b.*")) {
       throw line.fault(
           0,
-          "Octave's type " + Span.quote(text.substring(8)) + " is not stored as real rows; save"
+          "Octave's type "
+              + Span.quote(text.substring(8))
+              + " is not stored as real rows; save"
               + " full(X) instead");
     }
   }

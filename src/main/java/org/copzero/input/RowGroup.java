@@ -68,7 +68,8 @@ final class RowGroup {
     Row first = given.get(0);
     try {
       if (given.size() == 1 && first.delimiter == Delimiter.SEMICOLON && first.count > 1) {
-        return piece(first, Rows.block(Rows.split(first.span, first.start, first.end, false), 0, false), "");
+        return piece(
+            first, Rows.block(Rows.split(first.span, first.start, first.end, false), 0, false), "");
       }
       List<Row> all = withDecimalCommas(given);
       List<Row> rest = withDecimalCommas(given.subList(1, given.size()));
@@ -76,8 +77,10 @@ final class RowGroup {
       Block sized = rest.isEmpty() ? null : afterSizeLine(first.statedOrder(), rest, shape == null);
       if (shape != null && sized != null) {
         throw first.fault(
-            "this may be the size line of a matrix of order " + sized.order()
-                + " or the first row of a triangle of order " + all.size()
+            "this may be the size line of a matrix of order "
+                + sized.order()
+                + " or the first row of a triangle of order "
+                + all.size()
                 + "; write the size once, or the matrix in full");
       }
       if (shape != null) {
@@ -119,9 +122,12 @@ final class RowGroup {
       Block block = new Block(rest, Shape.FULL, rest.size(), false, first.names());
       return piece(first, block, "counts from 0, and was read as the columns' labels");
     }
-    if (all.size() > 1 && Shape.of(all, true) == Shape.FULL && Labels.countFrom(0, Labels.ofRows(all))) {
+    if (all.size() > 1
+        && Shape.of(all, true) == Shape.FULL
+        && Labels.countFrom(0, Labels.ofRows(all))) {
       Block block = new Block(all, Shape.FULL, all.size(), true, List.of());
-      return new Piece(first, block, null, "the first column counts from 0, and was read as labels");
+      return new Piece(
+          first, block, null, "the first column counts from 0, and was read as labels");
     }
     return null;
   }
@@ -149,9 +155,11 @@ final class RowGroup {
       if (all.get(at).count != given.get(at).count
           && other.delimiter == Delimiter.SPACE
           && other.text().indexOf(',') < 0) {
-        throw given.get(at).fault(
-            Span.quote(given.get(at).text())
-                + " may be one number or two; write a decimal point, or a space between the two");
+        throw given
+            .get(at)
+            .fault(
+                Span.quote(given.get(at).text())
+                    + " may be one number or two; write a decimal point, or a space between the two");
       }
     }
   }
@@ -170,11 +178,16 @@ final class RowGroup {
     } else if (order > Limits.ORDER) {
       fault = first.fault(Limits.PAST_ORDER);
     } else if (Shape.of(body, labelled) != null) {
-      fault = first.fault("the size line says " + order + ", but the matrix below has order " + body.size());
+      fault =
+          first.fault(
+              "the size line says " + order + ", but the matrix below has order " + body.size());
     } else if (total(body) == (long) order * (order + 1) / 2 && body.size() != order) {
-      fault = first.fault(
-          "the entries below may be the upper or the lower triangle; write each row on a line of"
-              + " its own, or the upper triangle as " + order + "#a,b,...");
+      fault =
+          first.fault(
+              "the entries below may be the upper or the lower triangle; write each row on a line of"
+                  + " its own, or the upper triangle as "
+                  + order
+                  + "#a,b,...");
     } else {
       fault = Shape.misfit(withDecimalCommas(body), labelled);
     }

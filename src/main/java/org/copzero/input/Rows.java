@@ -42,16 +42,31 @@ final class Rows {
       return Block.unlabelled(rows, shape, rows.size());
     }
     long total = RowGroup.total(rows);
-    if (order > 0 && total == (long) order * order && (rows.size() == 1 || rows.get(0).span.at(rows.get(0).end) != ']')) {
+    if (order > 0
+        && total == (long) order * order
+        && (rows.size() == 1 || rows.get(0).span.at(rows.get(0).end) != ']')) {
       return Block.unlabelled(rows, Shape.FLAT, order);
     }
     if (order > 0) {
-      throw rows.get(0).fault(
-          "the stated order " + order + " takes " + order + " rows of " + Shape.entries(order)
-              + ", and here are " + Shape.entries(total) + " in all");
+      throw rows.get(0)
+          .fault(
+              "the stated order "
+                  + order
+                  + " takes "
+                  + order
+                  + " rows of "
+                  + Shape.entries(order)
+                  + ", and here are "
+                  + Shape.entries(total)
+                  + " in all");
     }
     throw shape == null
         ? Shape.misfit(rows, false)
-        : rows.get(1).fault("row 2 has " + Shape.entries(rows.get(1).count) + " and row 1 has " + rows.get(0).count);
+        : rows.get(1)
+            .fault(
+                "row 2 has "
+                    + Shape.entries(rows.get(1).count)
+                    + " and row 1 has "
+                    + rows.get(0).count);
   }
 }

@@ -82,14 +82,21 @@ enum Shape {
     }
     Row row = rows.get(odd);
     return row.fault(
-        "row " + (odd + 1) + " has " + entries(row.count - label) + " instead of " + expected
+        "row "
+            + (odd + 1)
+            + " has "
+            + entries(row.count - label)
+            + " instead of "
+            + expected
             + (row.detachedSign < 0 ? "" : "; note that '1 - 1' is one entry and '1 -1' is two"));
   }
 
   private static InputException notSquare(List<Row> rows, int width) {
     int height = rows.size();
     String cause =
-        "the matrix is not square: it has " + height + (height == 1 ? " row of " : " rows of ")
+        "the matrix is not square: it has "
+            + height
+            + (height == 1 ? " row of " : " rows of ")
             + entries(width);
     if (height > 1 && height == width + 1 && Labels.countFrom(1, rows.get(0).names())) {
       cause += "; if the first row numbers the columns, remove it, else a column is missing";

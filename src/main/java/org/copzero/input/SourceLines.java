@@ -94,7 +94,8 @@ final class SourceLines {
     for (int at = 0; at < text.length(); at++) {
       if (text.charAt(at) > '~') {
         plain = plain == null ? text.toCharArray() : plain;
-        plain[at] = plain(text.charAt(at), at > 0 && Character.isLetter(text.charAt(at - 1)), text, at);
+        plain[at] =
+            plain(text.charAt(at), at > 0 && Character.isLetter(text.charAt(at - 1)), text, at);
       }
     }
     return plain == null ? text : new String(plain);

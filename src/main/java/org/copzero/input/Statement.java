@@ -60,7 +60,9 @@ final class Statement {
     int inner = span.skipSpace(at + 1);
     char next = span.at(inner);
     if (c == '<') {
-      return expected && (next == '<' || Numeral.isDigit(next) || next == '-') && span.text().indexOf('>', at) > 0
+      return expected
+          && (next == '<' || Numeral.isDigit(next) || next == '-')
+          && span.text().indexOf('>', at) > 0
           && (next == '<' || span.text().indexOf(';', at) > 0);
     }
     if (c == '{' && next != '{') {
@@ -101,7 +103,8 @@ final class Statement {
       statement.append(next, 0);
       last = next;
     }
-    return line.with(statement.parts.size() == 1 ? statement.parts.get(0) : String.join("", statement.parts));
+    return line.with(
+        statement.parts.size() == 1 ? statement.parts.get(0) : String.join("", statement.parts));
   }
 
   /** In a stream of one matrix a line, an unclosed one must not swallow those after it. */
@@ -117,14 +120,23 @@ final class Statement {
   private void append(Span line, int from) throws InputException {
     length += line.length() + line.line() - lastLine;
     if (length > Limits.LINE_BYTES || parts.size() > 2 * Limits.TABLE_LINES) {
-      throw first.fault(0, "the literal is longer than the limit of " + (Limits.LINE_BYTES >> 20) + " MiB or " + Limits.TABLE_LINES + " lines");
+      throw first.fault(
+          0,
+          "the literal is longer than the limit of "
+              + (Limits.LINE_BYTES >> 20)
+              + " MiB or "
+              + Limits.TABLE_LINES
+              + " lines");
     }
     count(line, from);
     if (!parts.isEmpty()) {
       String previous = parts.remove(parts.size() - 1);
       int end = previous.length();
       // GAP and Mathematica break a long number with a backslash.
-      if (previous.endsWith("\\") && end > 1 && isInNumber(previous.charAt(end - 2)) && isInNumber(line.at(0))) {
+      if (previous.endsWith("\\")
+          && end > 1
+          && isInNumber(previous.charAt(end - 2))
+          && isInNumber(line.at(0))) {
         parts.add(previous.substring(0, end - 1));
       } else {
         parts.add(previous);

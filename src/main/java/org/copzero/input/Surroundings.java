@@ -46,7 +46,8 @@ final class Surroundings {
             "[;:]++|,|\\.(?![\\w*/^(])|\\$++|\\\\[\\])]|\\\\end\\{[^}]*+\\}|\\\\\\\\"
                 + "|\\\\(?:q?quad|label|tag|in|text|caption|nonumber)(?![a-zA-Z])");
     static final Pattern SCALE =
-        Pattern.compile("(?:.*=)?\\s*+([^=]*?[^=*\\s.])\\s*+" + TIMES + "|Common scale factor is (\\S++)");
+        Pattern.compile(
+            "(?:.*=)?\\s*+([^=]*?[^=*\\s.])\\s*+" + TIMES + "|Common scale factor is (\\S++)");
     static final Pattern OPERATOR_COMMAND =
         Pattern.compile("\\\\(?:cdot|times|otimes|oplus|odot|circ|pm|right|big[rR]?)(?![a-zA-Z])");
     static final Pattern BULLET = Pattern.compile("[-*+]++ ?\\p{L}{3,}+[ :,.].*|\\*\\*.*");
@@ -67,7 +68,9 @@ final class Surroundings {
       from = lead.end();
     }
     String left = prefix.text().substring(0, from);
-    if (!left.contains("\\") && !left.contains("$") && Patterns.PART_ASSIGNED.matcher(left).find()) {
+    if (!left.contains("\\")
+        && !left.contains("$")
+        && Patterns.PART_ASSIGNED.matcher(left).find()) {
       throw prefix.fault(0, Span.quote(left) + " changes another matrix, and programs are not run");
     }
     String factor = withoutLayout(prefix.text().substring(from));
@@ -130,7 +133,8 @@ final class Surroundings {
         String scaling = span.text().substring(span.at(at) == '.' ? at + 1 : at, next);
         factor = factor.and(span.part(at, at).with("1" + scaling));
       } else if (next == at) {
-        throw span.fault(at, termAfter(span.text().substring(at, Math.min(span.length(), at + 100))));
+        throw span.fault(
+            at, termAfter(span.text().substring(at, Math.min(span.length(), at + 100))));
       }
       at = span.skipSpace(next);
     }
@@ -141,7 +145,9 @@ final class Surroundings {
     if (span.text().startsWith("\\right", at)) {
       return at + "\\right".length();
     }
-    return span.at(at) == '~' ? at + 1 : span.at(at) == '\\' && ",;:! ".indexOf(span.at(at + 1)) >= 0 ? at + 2 : at;
+    return span.at(at) == '~'
+        ? at + 1
+        : span.at(at) == '\\' && ",;:! ".indexOf(span.at(at + 1)) >= 0 ? at + 2 : at;
   }
 
   private static boolean startsScaling(Span span, int at) {
@@ -216,9 +222,17 @@ final class Surroundings {
       return false;
     }
     int first = next.skipSpace(0);
-    boolean factorFollows = latex && end != ',' && end != '.' && end != '\\' && text.contains("matrix}")
-        && (Literal.isEnvironment(next, first) || Cells.startsNumber(next, first));
-    return isUnfinished(text) || factorFollows || continuesExpression(next, latex) || next.at(first) == ')';
+    boolean factorFollows =
+        latex
+            && end != ','
+            && end != '.'
+            && end != '\\'
+            && text.contains("matrix}")
+            && (Literal.isEnvironment(next, first) || Cells.startsNumber(next, first));
+    return isUnfinished(text)
+        || factorFollows
+        || continuesExpression(next, latex)
+        || next.at(first) == ')';
   }
 
   private static boolean isUnfinished(String text) {
@@ -235,11 +249,16 @@ final class Surroundings {
     boolean latex = line.at(opener) == '\\';
     String start = line.text().substring(0, opener);
     int taken = 0;
-    while (taken < Math.min(above.size(), 8) && !isStart(start) && !line.text().startsWith("\\begin{tabular", opener)) {
+    while (taken < Math.min(above.size(), 8)
+        && !isStart(start)
+        && !line.text().startsWith("\\begin{tabular", opener)) {
       Row row = above.get(above.size() - 1 - taken);
       start = row.text();
       boolean formula = start.endsWith("=") || (latex && isFormula(row));
-      if (!formula && (!isUnfinished(start) || start.endsWith("**") || (start.endsWith("...") && !start.contains("=")))) {
+      if (!formula
+          && (!isUnfinished(start)
+              || start.endsWith("**")
+              || (start.endsWith("...") && !start.contains("=")))) {
         break;
       }
       taken++;
@@ -248,10 +267,15 @@ final class Surroundings {
   }
 
   private static boolean isStart(String text) {
-    return text.contains("=") || text.contains("$") || text.contains("\\[") || text.contains("\\begin");
+    return text.contains("=")
+        || text.contains("$")
+        || text.contains("\\[")
+        || text.contains("\\begin");
   }
 
-  /** Whether a line of LaTeX ends inside a formula, as "X = 2" and "\frac12" do and prose does not. */
+  /**
+   * Whether a line of LaTeX ends inside a formula, as "X = 2" and "\frac12" do and prose does not.
+   */
   private static boolean isFormula(Row row) {
     String text = row.text();
     if (text.length() > Limits.PREFIX) {
@@ -264,6 +288,8 @@ final class Surroundings {
     Span tail = new Span(text.substring(from), 1, 1);
     int first = Latex.skipLayout(tail, 0);
     boolean word = Names.isLetter(tail.at(first)) && Names.isLetter(tail.at(first + 1));
-    return from > 0 ? !word && ".,".indexOf(tail.at(first)) < 0 : first == tail.length() || Cells.startsNumber(tail, first) || tail.at(first) == '[';
+    return from > 0
+        ? !word && ".,".indexOf(tail.at(first)) < 0
+        : first == tail.length() || Cells.startsNumber(tail, first) || tail.at(first) == '[';
   }
 }

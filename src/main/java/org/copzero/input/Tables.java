@@ -81,7 +81,9 @@ final class Tables {
     }
   }
 
-  /** Whether the first line is a title such as "Example 2", which only looks like a labelled row. */
+  /**
+   * Whether the first line is a title such as "Example 2", which only looks like a labelled row.
+   */
   private static boolean isText(List<Row> rows) {
     if (!rows.get(0).isLabelled() || (rows.size() > 1 && Shape.of(rows, true) != null)) {
       return false;
@@ -130,8 +132,8 @@ final class Tables {
   }
 
   /** Refuses a line next to a table that has numbers and the length of a further row. */
-  private static void requireNoRow(@Nullable Row line, @Nullable Block block, Row edge, boolean above)
-      throws InputException {
+  private static void requireNoRow(
+      @Nullable Row line, @Nullable Block block, Row edge, boolean above) throws InputException {
     if (line == null || (above ? edge : line).afterBlankLine || line.text().endsWith(":")) {
       return;
     }

@@ -114,7 +114,12 @@ final class Triangle {
         return mirror;
       }
       if (!options.symmetrize()) {
-        throw asymmetry(i, j, place, " is " + shown(b.value()) + " but", " is " + shown(a.value()) + apart(a.value(), b.value()));
+        throw asymmetry(
+            i,
+            j,
+            place,
+            " is " + shown(b.value()) + " but",
+            " is " + shown(a.value()) + apart(a.value(), b.value()));
       }
       BigFraction mean = a.value().add(b.value()).divide(2);
       symmetrized.add(a.value(), mean, i, j, 2);
@@ -141,8 +146,18 @@ final class Triangle {
 
   private static InputException asymmetry(int i, int j, Place place, String first, String second) {
     return place.fault(
-        "the matrix is not symmetric: entry (" + (j + 1) + ", " + (i + 1) + ")" + first
-            + " entry (" + (i + 1) + ", " + (j + 1) + ")" + second
+        "the matrix is not symmetric: entry ("
+            + (j + 1)
+            + ", "
+            + (i + 1)
+            + ")"
+            + first
+            + " entry ("
+            + (i + 1)
+            + ", "
+            + (j + 1)
+            + ")"
+            + second
             + "; --symmetrize takes (X + X^T)/2, which has the same quadratic form");
   }
 

@@ -9,12 +9,16 @@ import org.hipparchus.fraction.BigFraction;
 public final class VectorReader {
   private VectorReader() {}
 
-  /** The entries of a vector such as {@code 1/2,1/2,0}, {@code [1; 0; 1]} or {@code 1 sqrt(3) 1}. */
+  /**
+   * The entries of a vector such as {@code 1/2,1/2,0}, {@code [1; 0; 1]} or {@code 1 sqrt(3) 1}.
+   */
   public static List<Expression> vector(String text) throws InputException {
     Span span = span(text.replace('\n', ' ').stripTrailing());
     int start = span.skipSpace(0);
     int end = span.length();
-    for (int open = opener(span, start); Brackets.match(span, open, end) == end - 1 && end > start; open = opener(span, start)) {
+    for (int open = opener(span, start);
+        Brackets.match(span, open, end) == end - 1 && end > start;
+        open = opener(span, start)) {
       if (!Brackets.opens(span.at(open)) || !isList(span, open, end)) {
         break;
       }

@@ -30,11 +30,14 @@ class FormsTest {
     }
   }
 
+  static String text(List<String> lines) {
+    return lines.stream().filter(line -> !line.startsWith("-> ")).collect(Collectors.joining("\n"));
+  }
+
   @ParameterizedTest
   @MethodSource("cases")
   void textIsReadAsStated(List<String> lines) {
-    String text =
-        lines.stream().filter(line -> !line.startsWith("-> ")).collect(Collectors.joining("\n"));
+    String text = text(lines);
     List<Reading> readings = Readings.of(text);
     String found = text.replace("\n", "\\n") + " gave " + Readings.texts(readings);
     int count = 0;
@@ -51,7 +54,8 @@ class FormsTest {
   private static void check(String kind, String part, Reading reading, String found) {
     if (kind.equals("refused")) {
       String message = assertInstanceOf(Reading.Refused.class, reading, found).message();
-      assertTrue(message.matches("in: line \\d+, column \\d+: .+") && message.contains(part), found);
+      assertTrue(
+          message.matches("in: line \\d+, column \\d+: .+") && message.contains(part), found);
       return;
     }
     Reading.Read read = assertInstanceOf(Reading.Read.class, reading, found);
