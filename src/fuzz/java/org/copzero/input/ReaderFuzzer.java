@@ -42,7 +42,8 @@ public final class ReaderFuzzer {
   /** Jazzer's entry point. */
   public static void fuzzerTestOneInput(byte[] bytes) {
     ReadOptions options = bytes.length % 4 == 0 ? CHANGING : ReadOptions.EXACT;
-    List<Reading> readings = Readings.all(MatrixReader.of(new ByteArrayInputStream(bytes), "in", options));
+    List<Reading> readings =
+        Readings.all(MatrixReader.of(new ByteArrayInputStream(bytes), "in", options));
     require(!readings.isEmpty(), "neither a matrix nor a refusal");
     for (Reading reading : readings) {
       if (reading instanceof Reading.Read read) {

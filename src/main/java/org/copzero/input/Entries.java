@@ -15,7 +15,7 @@ final class Entries {
   private static final int SMALL = 1024;
   private static final int LONG_DIGITS = 18;
   private static final int REMEMBERED = 1 << 16;
-  private static final long FREE_BITS = 1L << 27;
+  private static final long FREE_BITS = 1L << 24;
   private static final int BITS_PER_CHARACTER = 256;
 
   /** Filled on demand. A race costs only a second copy, since the records are immutable. */

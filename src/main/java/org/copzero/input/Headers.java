@@ -83,7 +83,10 @@ final class Headers {
 
   /** A symmetric matrix that lacks its first entry looks just like labels around a smaller one. */
   private static void requireNoEntries(Row header, List<String> columns) throws InputException {
-    boolean mistyped = header.isLabelled() && header.numbers == columns.size() && !header.label().matches("\\D{2,}(: \\d+)?");
+    boolean mistyped =
+        header.isLabelled()
+            && header.numbers == columns.size()
+            && !header.label().matches("\\D{2,}(: \\d+)?");
     if (!header.firstQuoted && (mistyped || !Labels.areNoEntries(columns))) {
       throw header.span.fault(
           header.start,

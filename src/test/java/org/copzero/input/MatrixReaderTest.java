@@ -53,14 +53,18 @@ class MatrixReaderTest {
     MatrixReader reader = MatrixReader.of(endless, "-", ReadOptions.EXACT);
     for (int line = 1; line <= 100; line++) {
       Reading reading = reader.next();
-      assertEquals(List.of("1#" + line, "-:" + line, line), List.of(Readings.text(reading), reading.source(), served[0]));
+      assertEquals(
+          List.of("1#" + line, "-:" + line, line),
+          List.of(Readings.text(reading), reading.source(), served[0]));
     }
   }
 
   @Test
   void theLineJoinsTheSourceOnlyWhereThereAreSeveralMatrices() {
     assertEquals("in", Readings.of("1#1\n# the end").get(0).source());
-    assertEquals(List.of("in:1", "in:4"), Readings.of("1 0\n0 1\n\n2 0\n0 2").stream().map(Reading::source).toList());
+    assertEquals(
+        List.of("in:1", "in:4"),
+        Readings.of("1 0\n0 1\n\n2 0\n0 2").stream().map(Reading::source).toList());
   }
 
   @Test
@@ -73,11 +77,14 @@ class MatrixReaderTest {
   @Test
   void filesThatCannotBeReadAreRefused() {
     Path missing = folder.resolve("missing");
-    assertRefused(missing + ": no such file", Readings.all(MatrixReader.open(missing, ReadOptions.EXACT)));
+    assertRefused(
+        missing + ": no such file", Readings.all(MatrixReader.open(missing, ReadOptions.EXACT)));
     assertRefused("directory", Readings.all(MatrixReader.open(folder, ReadOptions.EXACT)));
     assertRefused("Save As > CSV", Readings.of("PK\3\4\24\0".getBytes(ISO_8859_1)));
     assertRefused("writematrix", Readings.of("MATLAB 5.0 MAT-file, Platform".getBytes(ISO_8859_1)));
-    assertRefused("line 2, column 2: this is binary data", Readings.of("1 0 0 0\n0\0\0".getBytes(ISO_8859_1)));
+    assertRefused(
+        "line 2, column 2: this is binary data",
+        Readings.of("1 0 0 0\n0\0\0".getBytes(ISO_8859_1)));
   }
 
   @Test
@@ -102,7 +109,8 @@ class MatrixReaderTest {
     assertRefused("nesting", Readings.of("[".repeat(5000) + "1" + "]".repeat(5000)));
     assertRefused("nesting", Readings.of("1#" + "(".repeat(5000) + "1" + ")".repeat(5000)));
     assertRefused("operations", Readings.of("1" + "+1".repeat(1000)));
-    String powers = IntStream.rangeClosed(1, 5050).mapToObj(i -> i + "e10000").collect(Collectors.joining(","));
+    String powers =
+        IntStream.rangeClosed(1, 5050).mapToObj(i -> i + "e10000").collect(Collectors.joining(","));
     assertRefused("too large to write out", Readings.of("100#" + powers));
   }
 
@@ -110,8 +118,10 @@ class MatrixReaderTest {
   void sparseAndCirculantMatricesOfTheLargestOrderAreRead() {
     String sparse = "%%MatrixMarket matrix coordinate real symmetric\n10000 10000 1\n10000 9999 7";
     ExactMatrix<?> x = read(sparse, ReadOptions.EXACT).matrix();
-    assertEquals(List.of(new BigFraction(7), BigFraction.ZERO), List.of(x.get(9998, 9999), x.get(5, 5)));
-    String distances = IntStream.rangeClosed(0, 5000).mapToObj(i -> "" + i).collect(Collectors.joining(","));
+    assertEquals(
+        List.of(new BigFraction(7), BigFraction.ZERO), List.of(x.get(9998, 9999), x.get(5, 5)));
+    String distances =
+        IntStream.rangeClosed(0, 5000).mapToObj(i -> "" + i).collect(Collectors.joining(","));
     ExactMatrix<?> circulant = read("10000#" + distances, ReadOptions.EXACT).matrix();
     for (int i = 0; i < 10_000; i++) {
       assertEquals(BigFraction.ZERO, circulant.get(i, i));
@@ -132,7 +142,8 @@ class MatrixReaderTest {
     List<String> texts = Readings.texts(Readings.of(stack));
     assertTrue(texts.get(0).contains("entry (1, 2) is 2 but entry (2, 1) is 3"), texts.get(0));
     assertEquals("2#1,1/2,0", texts.get(1));
-    assertRefused("cut short in row 2", Readings.of(Writings.npy("(2, 2)", LITTLE_ENDIAN, 1, 0, 0)));
+    assertRefused(
+        "cut short in row 2", Readings.of(Writings.npy("(2, 2)", LITTLE_ENDIAN, 1, 0, 0)));
     assertRefused("2 by 3", Readings.of(Writings.npy("(2, 3)", LITTLE_ENDIAN)));
     assertRefused("neither a matrix", Readings.of(Writings.npy("(4,)", LITTLE_ENDIAN)));
   }
@@ -142,7 +153,10 @@ class MatrixReaderTest {
     ReadOptions options = new ReadOptions(true, null);
     Reading.Read read = read("1 2\n5 1", options);
     assertEquals("2#1,7/2,1", Readings.text(read));
-    assertEquals(List.of("symmetrized to (X + X^T)/2: 2 entries changed; the largest change is 3/2 at (1, 2)"), read.changes());
+    assertEquals(
+        List.of(
+            "symmetrized to (X + X^T)/2: 2 entries changed; the largest change is 3/2 at (1, 2)"),
+        read.changes());
     assertEquals("2#1,2*sqrt(2),1", Readings.text(read("1 sqrt(2)\n3*sqrt(2) 1", options)));
     assertEquals(List.of(), read("1 sqrt(8)\n2*sqrt(2) 1", options).changes());
   }
@@ -151,9 +165,13 @@ class MatrixReaderTest {
   void rationalizingSaysItsLargestChange() {
     String rounded = "0.3333333333333333 -0.6666666666666666\n-0.6666666666666666 1.5";
     assertEquals(List.of(Triangle.ROUNDED), read(rounded, ReadOptions.EXACT).notes());
-    assertEquals(List.of(), read("0.0625 -0.03\n-0.03 1.500000000000e+00", ReadOptions.EXACT).notes());
+    assertEquals(
+        List.of(), read("0.0625 -0.03\n-0.03 1.500000000000e+00", ReadOptions.EXACT).notes());
     Reading.Read read = read(rounded, new ReadOptions(false, new BigFraction(1, 1_000_000_000)));
     assertEquals("2#1/3,-2/3,3/2", Readings.text(read));
-    assertEquals(List.of("rationalized within 1e-9: 3 entries changed; the largest change is about 6.67e-17 at (1, 2)"), read.changes());
+    assertEquals(
+        List.of(
+            "rationalized within 1e-9: 3 entries changed; the largest change is about 6.67e-17 at (1, 2)"),
+        read.changes());
   }
 }

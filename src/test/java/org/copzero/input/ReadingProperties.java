@@ -32,7 +32,10 @@ class ReadingProperties {
               case 0 -> new BigFraction(random.nextInt(order + 1));
               case 1 -> new BigFraction(random.nextInt(7) - 3);
               case 2 -> new BigFraction(random.nextInt(20_001) - 10_000, 1000);
-              default -> new BigFraction(BigInteger.valueOf(random.nextLong()), BigInteger.TEN.pow(random.nextInt(25)));
+              default ->
+                  new BigFraction(
+                      BigInteger.valueOf(random.nextLong()),
+                      BigInteger.TEN.pow(random.nextInt(25)));
             });
   }
 
@@ -52,11 +55,13 @@ class ReadingProperties {
   }
 
   private static byte[] encode(String text, Random random) throws IOException {
-    String encoding = List.of("UTF-8", "UTF-16LE", "UTF-16BE", "windows-1252").get(random.nextInt(4));
+    String encoding =
+        List.of("UTF-8", "UTF-16LE", "UTF-16BE", "windows-1252").get(random.nextInt(4));
     boolean legacy = encoding.equals("windows-1252");
     String marked = legacy ? text.replace('−', '–') : (random.nextBoolean() ? "\uFEFF" : "") + text;
     String lineEnd = List.of("\n", "\r\n", "\r").get(random.nextInt(3));
-    byte[] bytes = (marked + "\n".repeat(random.nextInt(3))).replace("\n", lineEnd).getBytes(encoding);
+    byte[] bytes =
+        (marked + "\n".repeat(random.nextInt(3))).replace("\n", lineEnd).getBytes(encoding);
     return random.nextInt(8) == 0 ? gzip(bytes) : bytes;
   }
 
@@ -94,9 +99,11 @@ class ReadingProperties {
     Reading reading = Readings.of(Writings.npy("(1, 1)", order, value)).get(0);
     if (Double.isFinite(value)) {
       BigFraction entry = (BigFraction) ((Reading.Read) reading).matrix().get(0, 0);
-      assertEquals(0, new BigDecimal(value).compareTo(Writings.decimal(entry)));
+      BigDecimal scaled = new BigDecimal(value).multiply(new BigDecimal(entry.getDenominator()));
+      assertEquals(entry.getNumerator(), scaled.toBigIntegerExact());
     } else {
-      assertEquals("in: row 1, column 1: " + value + " is not a finite number", Readings.text(reading));
+      assertEquals(
+          "in: row 1, column 1: " + value + " is not a finite number", Readings.text(reading));
     }
   }
 
