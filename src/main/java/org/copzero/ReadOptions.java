@@ -1,7 +1,6 @@
 package org.copzero;
 
 import java.util.Objects;
-import org.copzero.input.VectorReader;
 import org.hipparchus.fraction.BigFraction;
 
 /** The changes that reading may make to a matrix. Reports state each. Immutable. */
@@ -36,20 +35,6 @@ public final class ReadOptions {
   public ReadOptions withRationalize(BigFraction tolerance) {
     return new ReadOptions(
         new org.copzero.input.ReadOptions(allowed.symmetrize(), Objects.requireNonNull(tolerance)));
-  }
-
-  /**
-   * {@return these options with each rational entry replaced by the simplest fraction near it}
-   *
-   * @param tolerance the largest change, written as an entry would be, such as {@code 1e-12}
-   * @throws IllegalArgumentException if that is no rational number, or a negative one
-   */
-  public ReadOptions withRationalize(String tolerance) {
-    try {
-      return withRationalize(VectorReader.rational(tolerance));
-    } catch (org.copzero.input.InputException refusal) {
-      throw new IllegalArgumentException(refusal.getMessage(), refusal);
-    }
   }
 
   org.copzero.input.ReadOptions allowed() {

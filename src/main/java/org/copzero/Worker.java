@@ -49,7 +49,9 @@ final class Worker implements Runnable {
         wide
             ? inquiry.answer(options.threads(), deadline, deadline, progressOf(job))
             : inquiry.answer(1, deadline, trial, progressOf(job));
-    if (!wide && result instanceof Incomplete<?> && !deadline.getAsBoolean()) {
+    // A search that was given up may still end with a witness, but not with that of a whole run.
+    // One that ran out of memory may have lost it to its neighbours.
+    if (!wide && (trial.givenUp || result instanceof Incomplete<?>) && !deadline.getAsBoolean()) {
       return;
     }
     if (report != null) {

@@ -1,7 +1,6 @@
 package org.copzero.cli;
 
-import org.copzero.input.InputException;
-import org.copzero.input.VectorReader;
+import org.copzero.Fractions;
 import org.hipparchus.fraction.BigFraction;
 
 /** Reads the exact numbers that options take, in the spellings of a matrix's entries. */
@@ -10,8 +9,8 @@ final class Numbers {
 
   static BigFraction rational(String option, String text) {
     try {
-      return VectorReader.rational(text);
-    } catch (InputException refusal) {
+      return Fractions.parse(text);
+    } catch (IllegalArgumentException refusal) {
       throw new UsageException(option + ": " + refusal.getMessage());
     }
   }
@@ -19,8 +18,8 @@ final class Numbers {
   /** The r of an angle that is written as r times pi. */
   static BigFraction multipleOfPi(String option, String text) {
     try {
-      return VectorReader.multipleOfPi(text);
-    } catch (InputException refusal) {
+      return Fractions.parseMultipleOfPi(text);
+    } catch (IllegalArgumentException refusal) {
       throw new UsageException(option + ": " + refusal.getMessage());
     }
   }

@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.List;
 import org.copzero.Algorithm;
 import org.copzero.Format;
+import org.copzero.Fractions;
 import org.copzero.Options;
 import org.copzero.Question;
 import org.copzero.ReadOptions;
@@ -87,7 +88,7 @@ final class QueryArguments {
         ReadOptions.exact().withSymmetrize(parsed.hasMatchedOption("--symmetrize"));
     String tolerance = value("--rationalize", String.class);
     try {
-      return tolerance == null ? options : options.withRationalize(tolerance);
+      return tolerance == null ? options : options.withRationalize(Fractions.parse(tolerance));
     } catch (IllegalArgumentException wrong) {
       throw new UsageException("--rationalize: " + wrong.getMessage());
     }
