@@ -1,0 +1,110 @@
+package org.copzero.cli;
+
+import static org.copzero.Samples.HORN;
+import static org.copzero.cli.QueryCommandTest.assertHolds;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class OutputFilesTest {
+  @TempDir Path folder;
+
+  static List<String> names(Path folder) throws IOException {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files.map(file -> file.getFileName().toString()).sorted().toList();
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "a.txt,text",
+    "a.JSON,json",
+    "a.jsonl,json",
+    "a.tex,latex",
+    "a.html,html",
+    "a.dot,dot",
+    "a.graphml,graphml",
+    "a.out,text"
+  })
+  void theEndingPicksTheFormat(String name, String format) throws IOException {
+    assertEquals(new Run(0, "", ""), Run.of("analyze", HORN, "-o", folder.resolve(name)));
+    assertEquals(
+        Run.of("analyze", HORN, "--format", format).out(), Files.readString(folder.resolve(name)));
+    assertEquals(List.of(name), names(folder));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"-o", "--certificate", "--checkpoint"})
+  void anInputIsNeverOverwrittenUnderAnyName(String option) throws IOException {
+    Path input = Files.writeString(folder.resolve("x"), "1#1");
+    for (Path alias :
+        List.of(
+            folder.resolve("./x"),
+            Files.createSymbolicLink(folder.resolve("soft"), input),
+            Files.createLink(folder.resolve("hard"), input))) {
+      Run run = Run.of("check", input, option, alias);
+      assertEquals(2, run.exitCode());
+      assertHolds(run.err(), "would overwrite an input");
+    }
+    assertEquals("1#1", Files.readString(input));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"-o,--certificate", "-o,--checkpoint", "--certificate,--checkpoint"})
+  void twoOptionsNeverWriteOneFile(String one, String other) throws IOException {
+    Run run = Run.of("check", HORN, one, folder.resolve("y"), other, folder.resolve("./y"));
+    assertEquals(2, run.exitCode());
+    assertEquals(List.of(), names(folder));
+  }
+
+  @Test
+  void aFailedRunLeavesTheOldFiles() throws IOException {
+    Path report = Files.writeString(folder.resolve("report.json"), "old");
+    Path proof = Files.writeString(folder.resolve("proof"), "old");
+    for (String input : List.of("1 2\n3 1\n", "1#1\n1#2\n")) {
+      Run run = Run.reading(input, "check", "-", "-o", report, "--certificate", proof);
+      assertEquals(2, run.exitCode());
+      assertEquals("oldold", Files.readString(report) + Files.readString(proof));
+      assertEquals(List.of("proof", "report.json"), names(folder));
+    }
+  }
+
+  @Test
+  void aBatchWithABadMatrixKeepsItsAnswers() throws IOException {
+    Path report = Files.writeString(folder.resolve("report.json"), "old");
+    assertEquals(2, Run.of("check", "missing", HORN, "-o", report).exitCode());
+    assertEquals(2, Files.readAllLines(report).size());
+  }
+
+  @Test
+  void theCertificateOfACheckListsEveryZero() {
+    Path proof = folder.resolve("proof.gz");
+    assertEquals(Run.of("check", HORN), Run.of("check", HORN, "--certificate", proof));
+    Run verified = Run.of("verify", proof, "--matrix", HORN);
+    assertEquals(0, verified.exitCode());
+    assertHolds(verified.out(), "5 minimal zeros");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"-o", "--certificate"})
+  void aMissingFolderOrAFullDiskIsNamed(String option) {
+    Path lost = folder.resolve("no/file");
+    assertEquals(
+        new Run(2, "", "copzero: " + lost + ": cannot be written: no such folder\n"),
+        Run.of("check", HORN, option, lost));
+    assumeTrue(Files.exists(Path.of("/dev/full")));
+    Run full = Run.of("check", HORN, option, "/dev/full");
+    assertEquals(2, full.exitCode());
+    assertHolds(full.err(), "/dev/full: cannot be written");
+  }
+}
