@@ -1,51 +1,63 @@
 package org.copzero.search.tree;
 
-import java.util.Arrays;
-
-/** Chooses the index that a node is split on. Any choice is sound; a good one keeps trees small. */
+/**
+ * Chooses the index that a node is split on. Any choice is sound, but on matrices that are nearly
+ * semidefinite a good one makes the tree a hundred times smaller.
+ *
+ * <p>The choice is among a set whose removal closes the node: the negative entries of a row of W
+ * (rule 1), or the obstacles to definiteness (rule 3). Within it, the winner has the largest
+ * positive entries in S. Those indices leave the child with it, and they are what keeps a
+ * copositive matrix from being definite, so both sides of the split gain.
+ */
 final class Branching {
-  private double[] scores = new double[0];
+  /** Scoring more columns than this would make a large root cost O(p^3). */
+  private static final int MOST_CONTENDERS = 64;
 
-  /** The row of W with the fewest negative entries in C, which is rule 1's best; -1 at the root. */
-  static int shortestRow(Tableau<?> node) {
-    int best = -1;
-    int fewest = Integer.MAX_VALUE;
-    for (int i = 0; i < node.depth && fewest > 0; i++) {
-      int count = node.liveNegatives(node.negativeInW, i);
-      if (count < fewest) {
-        fewest = count;
-        best = i;
+  private final int[] contenders = new int[MOST_CONTENDERS];
+  private int[] columns = new int[0];
+  private double[] reciprocals = new double[0];
+
+  /** The best of the negative entries of a row of W, or of all live columns for the row -1. */
+  int fromRow(Tableau<?> node, int row) {
+    int count = 0;
+    for (int w = 0; w < node.words; w++) {
+      long rest = node.live[w] & (row < 0 ? -1L : node.negativeInW[row * node.words + w]);
+      for (; rest != 0 && count < MOST_CONTENDERS; rest &= rest - 1) {
+        contenders[count++] = w << 6 | Long.numberOfTrailingZeros(rest);
       }
     }
-    return best;
+    return among(node, contenders, count);
   }
 
-  /**
-   * Among the negative entries of the given row of W, the column that is negative in most short
-   * rows: removing it brings them all nearer to closing the node. The root has no W, and takes the
-   * rows of S instead.
-   */
-  int column(Tableau<?> node, int shortestRow) {
-    boolean root = node.depth == 0;
-    long[] masks = root ? node.negativeInS : node.negativeInW;
-    scores = Tableau.reserve(scores, node.size);
-    Arrays.fill(scores, 0, node.size, 0);
-    int words = node.words;
-    for (int i = 0; i < (root ? node.size : node.depth); i++) {
-      if (root && !Bits.contains(node.live, 0, i)) {
-        continue;
-      }
-      double weight = Math.scalb(1.0, -Math.min(node.liveNegatives(masks, i), 1000));
-      for (int w = 0; w < words; w++) {
-        long among = root ? -1L : masks[shortestRow * words + w];
-        for (long rest = masks[i * words + w] & node.live[w] & among; rest != 0; rest &= rest - 1) {
-          scores[w << 6 | Long.numberOfTrailingZeros(rest)] += weight;
-        }
-      }
+  /** The best of the first {@code count} choices. */
+  int among(Tableau<?> node, int[] choices, int count) {
+    if (count == 1) {
+      return choices[0];
     }
-    int best = node.nextLive(0);
-    for (int c = best; c >= 0; c = node.nextLive(c + 1)) {
-      best = scores[c] > scores[best] ? c : best;
+    if (columns.length < node.size) {
+      columns = new int[node.size];
+      reciprocals = new double[node.size];
+    }
+    double[] shadow = node.shadow();
+    int n = 0;
+    for (int c = node.nextLive(0); c >= 0; c = node.nextLive(c + 1)) {
+      reciprocals[n] = 1 / shadow[c * node.size + c];
+      columns[n++] = c;
+    }
+    int best = choices[0];
+    double bestScore = 0;
+    for (int at = 0; at < count; at++) {
+      int from = choices[at] * node.size;
+      double sum = 0;
+      for (int k = 0; k < n; k++) {
+        double entry = shadow[from + columns[k]];
+        sum += entry * (entry + Math.abs(entry)) * reciprocals[k];
+      }
+      double score = sum / shadow[from + choices[at]];
+      if (score > bestScore) {
+        bestScore = score;
+        best = choices[at];
+      }
     }
     return best;
   }

@@ -3,6 +3,7 @@ package org.copzero.search.tree;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import org.copzero.search.ProofSteps;
+import org.copzero.search.rays.ExtremeRays;
 import org.copzero.search.tree.Blocks.Block;
 import org.jspecify.annotations.Nullable;
 
@@ -48,7 +49,7 @@ public final class Explorer<E> {
       takeUnitZero(block.nonpositive(), collector);
     } else if (graph != null) {
       new GraphWalk<>(problem.entries, graph, collector, proof).walk(subtree, pace);
-    } else {
+    } else if (!whole || !enumerateRays(subtree, collector, pace)) {
       new TableauWalk<>(problem.entries, tableaux, collector, proof).walk(subtree, pace);
     }
     return collector.harvest;
@@ -61,5 +62,33 @@ public final class Explorer<E> {
       proof.closeZero();
       proof.closeEmpty();
     }
+  }
+
+  /**
+   * The minimal zeros of a semidefinite block are the extreme rays of its nonnegative kernel. Their
+   * enumeration leaves no proof and cannot pause, so it is all or nothing.
+   */
+  private boolean enumerateRays(Subtree root, Collector<E> collector, Pace pace) {
+    int[] block = root.candidates();
+    if (proof != null || block.length < problem.shortcuts.rayOrder() || !maybeSingular(block)) {
+      return false;
+    }
+    return ExtremeRays.enumerate(
+        problem.entries.matrix,
+        block,
+        ray -> {
+          collector.zero(ray);
+          collector.harvest.nodes++;
+          pace.shouldPause(collector.harvest);
+          return !collector.hasEnoughZeros();
+        });
+  }
+
+  /** Spares the exact test where an approximate one shows the block definite or indefinite. */
+  private boolean maybeSingular(int[] block) {
+    Tableau<E> root = tableaux.build(new int[0], block, Precision.DOUBLE);
+    Sign sign = new Definiteness<>(tableaux).ofComplement(root, 0);
+    tableaux.release(root);
+    return sign == Sign.ZERO || sign == Sign.UNKNOWN;
   }
 }

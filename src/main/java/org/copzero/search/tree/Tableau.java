@@ -148,6 +148,20 @@ abstract class Tableau<E> {
     return count;
   }
 
+  /** The row of W with the fewest negative entries in C, which is rule 1's best; -1 at the root. */
+  final int shortestRow() {
+    int best = -1;
+    int fewest = Integer.MAX_VALUE;
+    for (int i = 0; i < depth && fewest > 0; i++) {
+      int count = liveNegatives(negativeInW, i);
+      if (count < fewest) {
+        fewest = count;
+        best = i;
+      }
+    }
+    return best;
+  }
+
   final int liveCount() {
     return liveNegatives(live, 0);
   }

@@ -15,6 +15,9 @@ final class TableauWalk<E> {
   /** The pace is asked once in this much work, counted in entries of S. */
   private static final int WORK_PER_ASKING = 4096;
 
+  /** With fewer columns, rule 3 on the negative part seldom saves what it costs. */
+  private static final int LEAST_FOR_NEGATIVE_PART = 12;
+
   private final Tableaux<E> tableaux;
   private final Definiteness<E> definiteness;
   private final ColumnSieve<E> sieve;
@@ -62,14 +65,23 @@ final class TableauWalk<E> {
 
   /** False if the node only moved to a better arithmetic, or a witness was found. */
   private boolean step(Tableau<E> node) throws IOException {
-    dropUnneeded(node);
-    int row = Branching.shortestRow(node);
-    if (closesByRow(node, row) || closesAsDefinite(node)) {
+    int row = node.shortestRow();
+    if (branches(node, row) > 0 && dropUnneeded(node)) {
+      row = node.shortestRow();
+    }
+    int branches = branches(node, row);
+    // A split on an obstacle leaves a larger child than one on a row, so it must save half.
+    int fewObstacles = Math.min(Definiteness.MOST_OBSTACLES, branches / (row < 0 ? 4 : 2) - 1);
+    if (closesByRow(node, row) || closesAsDefinite(node, fewObstacles)) {
       harvest.closedShare += node.share;
       pop();
       return true;
     }
-    int p = branching.column(node, row);
+    boolean onObstacle = definiteness.obstacleCount <= fewObstacles;
+    int p =
+        onObstacle
+            ? branching.among(node, definiteness.obstacles, definiteness.obstacleCount)
+            : branching.fromRow(node, row);
     Tableau<E> child = tableaux.childOf(node, p);
     if (!pivot(node, p, child)) {
       tableaux.release(child);
@@ -78,13 +90,15 @@ final class TableauWalk<E> {
       }
       return false;
     }
-    descend(node, row, p, child);
+    child.share = node.share * 2 / (1 + (onObstacle ? definiteness.obstacleCount : branches));
+    descend(node, p, child, branches == 1);
     return true;
   }
 
   /** Rule 1 with u = y: an index whose row of S has no negative entry is in no critical set. */
-  private void dropUnneeded(Tableau<E> node) throws IOException {
-    for (boolean dropped = !isClosedByRow(node); dropped; ) {
+  private boolean dropUnneeded(Tableau<E> node) throws IOException {
+    boolean any = false;
+    for (boolean dropped = true; dropped; any |= dropped) {
       dropped = false;
       for (int c = node.nextLive(0); c >= 0; c = node.nextLive(c + 1)) {
         if (node.liveNegatives(node.negativeInS, c) == 0) {
@@ -97,10 +111,11 @@ final class TableauWalk<E> {
         }
       }
     }
+    return any;
   }
 
   private boolean closesByRow(Tableau<E> node, int row) throws IOException {
-    boolean closed = row < 0 ? node.liveCount() == 0 : branches(node, row) == 0;
+    boolean closed = branches(node, row) == 0;
     if (closed && proof != null) {
       if (row < 0) {
         proof.closeEmpty();
@@ -111,9 +126,10 @@ final class TableauWalk<E> {
     return closed;
   }
 
-  private boolean closesAsDefinite(Tableau<E> node) throws IOException {
-    boolean negativePart = definiteness.ofNegativePart(node);
-    boolean closed = negativePart || definiteness.ofComplement(node) == Sign.POSITIVE;
+  private boolean closesAsDefinite(Tableau<E> node, int fewObstacles) throws IOException {
+    boolean negativePart =
+        node.liveCount() >= LEAST_FOR_NEGATIVE_PART && definiteness.ofNegativePart(node);
+    boolean closed = negativePart || definiteness.ofComplement(node, fewObstacles) == Sign.POSITIVE;
     if (closed && proof != null) {
       proof.closeDefinite(node.fixedAnd(), node.candidates(), negativePart);
     }
@@ -126,31 +142,27 @@ final class TableauWalk<E> {
         && sieve.sift(node, p, child, collector)
         && child.beginPivot(node, p)
         && child.pivotRows(node, p)
-        && (isClosedByRow(child) || child.pivotComplement(node, p));
+        && (branches(child, child.shortestRow()) == 0 || child.pivotComplement(node, p));
   }
 
-  private void descend(Tableau<E> node, int row, int p, Tableau<E> child) throws IOException {
-    int branches = row < 0 ? node.liveCount() / 2 : branches(node, row);
-    child.share = node.share * 2 / (branches + 1);
+  private void descend(Tableau<E> node, int p, Tableau<E> child, boolean lastChild)
+      throws IOException {
     node.share -= child.share;
     node.remove(p);
     harvest.nodes++;
     if (proof != null) {
       proof.split(node.columns[p]);
-    } else if (row >= 0 && branches == 1) {
-      // The row now closes the node. Letting it go early keeps a long chain of nodes small.
+    } else if (lastChild) {
+      // A row now closes the node. Letting it go early keeps a long chain of nodes small.
       pop();
     }
     sieve.record(child, collector, proof);
     stack.add(child);
   }
 
-  private static boolean isClosedByRow(Tableau<?> node) {
-    return node.depth > 0 && branches(node, Branching.shortestRow(node)) == 0;
-  }
-
+  /** The columns that must go before the row of W closes the node; at the root, all. */
   private static int branches(Tableau<?> node, int row) {
-    return node.liveNegatives(node.negativeInW, row);
+    return row < 0 ? node.liveCount() : node.liveNegatives(node.negativeInW, row);
   }
 
   private void pop() {
