@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.copzero.number.Integers;
 import org.copzero.number.Ring;
+import org.copzero.number.algebraic.AlgebraicNumber;
+import org.copzero.number.field.NumberField;
 
 /**
  * Exact kernels by the fastest method that the ring allows. Integers go through longs while the
@@ -53,12 +55,16 @@ public final class Kernels {
    * @param atLeast a lower bound of the dimension that the caller has proved; if it is sharp, no
    *     solution needs to be computed to prove the dimension
    */
-  @SuppressWarnings("unchecked") // E is BigInteger when the ring is the integers.
+  @SuppressWarnings("unchecked") // The ring's class tells what E is.
   public static <E> NullSpace<E> nullSpace(
       Ring<E> ring, int columns, List<SparseVector<E>> rows, int atLeast) {
     if (ring instanceof Integers) {
       List<SparseVector<BigInteger>> integers = (List<SparseVector<BigInteger>>) (List<?>) rows;
       return (NullSpace<E>) ModularNullSpace.of(columns, integers, atLeast);
+    }
+    if (ring instanceof NumberField field) {
+      var numbers = (List<SparseVector<AlgebraicNumber>>) (List<?>) rows;
+      return (NullSpace<E>) AlgebraicNullSpace.of(field, columns, numbers, atLeast);
     }
     return new SparseEchelon<>(ring, columns, rows, atLeast);
   }

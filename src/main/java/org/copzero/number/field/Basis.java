@@ -20,8 +20,11 @@ import org.hipparchus.fraction.BigFraction;
  * Linear relations between monomials are found by writing each as a sum of roots of unity.
  */
 final class Basis {
-  /** The number factor * sum, whose places name a root of unity and a foreign square root. */
-  private record Expansion(BigFraction factor, Map<Long, Long> sum) {}
+  /**
+   * The number factor * sum. The place m * order + k stands for the k-th root of unity times the
+   * square root of the m-th foreign radicand.
+   */
+  record Expansion(BigFraction factor, Map<Long, Long> sum) {}
 
   private final RootsOfUnity roots;
   private final SquareClasses foreign;
@@ -63,6 +66,15 @@ final class Basis {
     return monomials;
   }
 
+  RootsOfUnity roots() {
+    return roots;
+  }
+
+  /** The square classes, by mask, of the radicands' parts that are prime to the roots' order. */
+  List<BigInteger> foreignRadicands() {
+    return foreign.members();
+  }
+
   /** The coordinates of a monomial from elsewhere, which is first shown to lie in the field. */
   Coordinates checkedCoordinates(Monomial monomial) {
     Coordinates known = checked.get(monomial);
@@ -94,7 +106,7 @@ final class Basis {
     }
   }
 
-  private Expansion expand(Monomial monomial) {
+  Expansion expand(Monomial monomial) {
     Expansion root = expandedRoots.computeIfAbsent(monomial.radicand(), this::expandRoot);
     Map<Long, Long> product = root.sum();
     for (Angle angle : monomial.angles()) {

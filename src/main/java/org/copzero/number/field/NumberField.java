@@ -29,6 +29,7 @@ public final class NumberField
   private final Lazy<Conjugation> conjugation;
   private final Lazy<Notation> notation;
   private final Lazy<PowerBasis> powerBasis;
+  private final Lazy<Reduction> reduction;
   private final AlgebraicNumber zero;
   private final AlgebraicNumber one;
 
@@ -42,6 +43,7 @@ public final class NumberField
     conjugation = new Lazy<>(() -> new Conjugation(generators, group, basis, multiplication));
     notation = new Lazy<>(() -> new Notation(generators, basis));
     powerBasis = new Lazy<>(() -> new PowerBasis(this));
+    reduction = new Lazy<>(() -> new Reduction(this));
     zero = of(BigFraction.ZERO);
     one = of(BigFraction.ONE);
   }
@@ -54,6 +56,11 @@ public final class NumberField
   /** The field by one generator and its minimal polynomial, as a certificate states it. */
   public PowerBasis powerBasis() {
     return powerBasis.get();
+  }
+
+  /** The field modulo a prime. Throws {@link ArithmeticException} if its basis rules that out. */
+  public Reduction reduction() {
+    return reduction.get();
   }
 
   /** The number as an element of this field. Its own field's generators must be among ours. */
@@ -265,6 +272,11 @@ public final class NumberField
 
   Notation notation() {
     return notation.get();
+  }
+
+  /** The basis element at the position. */
+  AlgebraicNumber unit(int at) {
+    return number(Coordinates.single(degree(), at, BigFraction.ONE));
   }
 
   AlgebraicNumber number(Coordinates coordinates) {

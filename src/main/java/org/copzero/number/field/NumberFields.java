@@ -31,7 +31,7 @@ public final class NumberFields {
 
   private NumberFields() {}
 
-  /** The expressions' values, in a field that depends on nothing but the set of expressions. */
+  /** The expressions' values, in the field that their roots, cosines and sines generate. */
   public static Evaluated evaluate(List<Expression> expressions) throws FieldException {
     Evaluated wide = evaluate(new GeneratorSet(), expressions);
     GeneratorSet used = generatorsUsed(wide);

@@ -11,7 +11,7 @@ import org.hipparchus.fraction.BigFraction;
 
 /**
  * A field as Q(t) for one algebraic integer t, so that polynomial arithmetic alone can check a
- * claim in it. The field's descriptor fixes t, the interval and every coefficient.
+ * claim in it. The field's descriptor fixes t and every coefficient.
  */
 public final class PowerBasis {
   private final NumberField field;
@@ -19,17 +19,12 @@ public final class PowerBasis {
   private final LinearMap trace;
   private final List<BigInteger> minimalPolynomial;
   private final LinearMap toPowers;
-  private final BigInteger cell;
-  private final int cellBits;
 
   PowerBasis(NumberField field) {
     this.field = field;
     generator = primitiveElement(field);
     int degree = field.degree();
-    List<AlgebraicNumber> units =
-        IntStream.range(0, degree)
-            .mapToObj(at -> field.number(Coordinates.single(degree, at, BigFraction.ONE)))
-            .toList();
+    List<AlgebraicNumber> units = IntStream.range(0, degree).mapToObj(field::unit).toList();
     trace = traceMap(field, units);
     // Faddeev and LeVerrier: Horner's scheme for f(x) / (x - t) yields f's coefficients as traces.
     List<BigInteger> polynomial = new ArrayList<>(List.of(BigInteger.ONE));
@@ -48,8 +43,6 @@ public final class PowerBasis {
     Collections.reverse(quotient);
     minimalPolynomial = List.copyOf(polynomial);
     toPowers = dualMap(units, quotient, derivative);
-    cellBits = separatingBits(field, generator);
-    cell = field.approximate(generator, cellBits);
   }
 
   /** The number t. */
@@ -60,16 +53,6 @@ public final class PowerBasis {
   /** The coefficients of t's minimal polynomial from the constant term up. The last is 1. */
   public List<BigInteger> minimalPolynomial() {
     return minimalPolynomial;
-  }
-
-  /** The lower end of an interval with t inside, and no other root in it or at its ends. */
-  public BigFraction lowerBound() {
-    return new BigFraction(cell.subtract(BigInteger.ONE), BigInteger.ONE.shiftLeft(cellBits));
-  }
-
-  /** The upper end of that interval. */
-  public BigFraction upperBound() {
-    return new BigFraction(cell.add(BigInteger.TWO), BigInteger.ONE.shiftLeft(cellBits));
   }
 
   /** The number's coefficients at 1, t, t^2 and so on: as many as the degree. */
@@ -133,15 +116,5 @@ public final class PowerBasis {
       images.add(Coordinates.of(traces).scale(BigInteger.ONE, reciprocal.denominator()));
     }
     return new LinearMap(images);
-  }
-
-  /** A scale on which the cell of every other conjugate is at least three from the number's. */
-  private static int separatingBits(NumberField field, AlgebraicNumber number) {
-    List<Coordinates> conjugates = field.conjugation().conjugates(field.coordinates(number));
-    int bits = 0;
-    for (Coordinates conjugate : conjugates.subList(1, conjugates.size())) {
-      bits = Math.max(bits, 3 - field.magnitude(number.subtract(field.number(conjugate))));
-    }
-    return bits;
   }
 }

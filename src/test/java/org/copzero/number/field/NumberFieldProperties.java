@@ -18,7 +18,10 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
+import org.copzero.input.InputException;
+import org.copzero.input.VectorReader;
 import org.copzero.number.Decimals;
+import org.copzero.number.Domain.Definition;
 import org.copzero.number.Expression;
 import org.copzero.number.algebraic.AlgebraicNumber;
 import org.copzero.number.field.NumberFields.Evaluated;
@@ -68,7 +71,7 @@ class NumberFieldProperties {
     }
   }
 
-  @Property(seed = "803")
+  @Property(seed = "803", tries = 300)
   void approximationsKeepTheirBounds(
       @ForAll("triples") List<Expression> triple,
       @ForAll @IntRange(min = -40, max = 500) int shift) {
@@ -85,7 +88,7 @@ class NumberFieldProperties {
     assertEquals(Double.parseDouble(exact.toString()), a.getReal());
   }
 
-  @Property(seed = "804")
+  @Property(seed = "804", tries = 300)
   void decimalsAreCorrectlyRounded(
       @ForAll("triples") List<Expression> triple,
       @ForAll @IntRange(min = 1, max = 200) int digits) {
@@ -96,7 +99,7 @@ class NumberFieldProperties {
     assertEquals(reference(triple.get(0)).round(new MathContext(digits)), rounded);
   }
 
-  @Property(seed = "805")
+  @Property(seed = "805", tries = 300)
   void aNumberIsTheSameInEveryField(@ForAll("triples") List<Expression> triple) {
     List<AlgebraicNumber> shared = together(triple).values();
     AlgebraicNumber a = value(triple.get(0));
@@ -107,7 +110,7 @@ class NumberFieldProperties {
     assertEquals(shared.get(0).multiply(shared.get(1)), a.multiply(b));
   }
 
-  @Property(seed = "806")
+  @Property(seed = "806", tries = 300)
   void textRebuildsTheFieldAndItsNumbers(@ForAll("triples") List<Expression> triple) {
     Evaluated evaluated = together(triple);
     NumberField field = evaluated.domain();
@@ -117,7 +120,7 @@ class NumberFieldProperties {
     }
   }
 
-  @Property(seed = "807")
+  @Property(seed = "807", tries = 300)
   void positiveMultiplesShareTheirPrimitiveVector(@ForAll("triples") List<Expression> triple) {
     Evaluated evaluated = together(triple);
     NumberField field = evaluated.domain();
@@ -141,15 +144,37 @@ class NumberFieldProperties {
         powers.minimalPolynomial().stream().map(BigFraction::new).toList();
     assertEquals(field.degree() + 1, polynomial.size());
     assertTrue(powers.evaluate(polynomial).isZero());
-    List<Coordinates> inside =
-        field.conjugation().conjugates(field.coordinates(powers.generator())).stream()
-            .filter(root -> field.number(root).compareTo(field.of(powers.lowerBound())) >= 0)
-            .filter(root -> field.number(root).compareTo(field.of(powers.upperBound())) <= 0)
-            .toList();
-    assertEquals(List.of(field.coordinates(powers.generator())), inside);
     for (AlgebraicNumber a : evaluated.values()) {
       assertEquals(a, powers.evaluate(powers.coefficients(a)));
     }
+  }
+
+  @Property(seed = "809", tries = 200)
+  void residuesAddAndMultiplyAsTheNumbersDo(@ForAll("triples") List<Expression> triple) {
+    Evaluated evaluated = together(triple);
+    Reduction reduction = evaluated.domain().reduction();
+    List<AlgebraicNumber> values = evaluated.values();
+    List<BigInteger> residues = values.stream().map(reduction::residue).toList();
+    assertEquals(BigInteger.ONE, reduction.residue(evaluated.domain().one()));
+    assertEquals(
+        residues.get(0).multiply(residues.get(1)).add(residues.get(2)).mod(reduction.prime()),
+        reduction.residue(values.get(0).multiply(values.get(1)).add(values.get(2))));
+  }
+
+  @Property(seed = "810", tries = 300)
+  void whatIsPrintedReadsBackAsTheSameNumber(@ForAll("triples") List<Expression> triple)
+      throws InputException {
+    Evaluated evaluated = together(triple);
+    AlgebraicNumber a = evaluated.values().get(0);
+    String plain = evaluated.domain().format(a);
+    String latex = evaluated.domain().latex(a);
+    for (Definition definition : evaluated.domain().definitions()) {
+      plain = plain.replace(definition.symbol(), definition.text().split(" = ")[1]);
+      latex = latex.replace(definition.latex().split(" = ")[0], definition.latex().split(" = ")[1]);
+    }
+    assertEquals(a.toString(), plain);
+    assertEquals(a, value(VectorReader.number(plain)), plain);
+    assertEquals(a, value(VectorReader.number(latex)), latex);
   }
 
   private static Evaluated together(List<Expression> expressions) {

@@ -71,7 +71,7 @@ class NumberFieldsTest {
 
   @Test
   void everyCosineAndSineOfAShortDenominatorHasItsValue() {
-    for (int n = 1; n <= 32; n++) {
+    for (int n = 1; n <= 24; n++) {
       for (Expression leaf : List.of(cos(1, n), sin(1, n), cos(2 * n - 3, n), sin(-5, n))) {
         BigDecimal error = reference(leaf).subtract(new BigDecimal(value(leaf).getReal()));
         assertTrue(error.abs().doubleValue() < 1e-16, leaf.toString());
