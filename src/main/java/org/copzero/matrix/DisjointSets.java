@@ -50,7 +50,8 @@ public final class DisjointSets {
   }
 
   /** Groups the vectors, in their order, so that no two groups share an index below the bound. */
-  public static <E> List<List<SparseVector<E>>> byOverlap(List<SparseVector<E>> vectors, int bound) {
+  public static <E> List<List<SparseVector<E>>> byOverlap(
+      List<SparseVector<E>> vectors, int bound) {
     DisjointSets linked = new DisjointSets(vectors.size());
     int[] lastUse = new int[bound];
     Arrays.fill(lastUse, -1);

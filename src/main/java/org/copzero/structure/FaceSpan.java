@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import org.copzero.matrix.IndexList;
 import org.copzero.matrix.DisjointSets;
+import org.copzero.matrix.IndexList;
 import org.copzero.matrix.Kernels;
 import org.copzero.matrix.NullSpace;
 import org.copzero.matrix.SparseVector;
@@ -37,7 +37,8 @@ final class FaceSpan<E> {
     sums.add(free.length);
     int[] occurrences = occurrences(system.equations());
     int[] columnOf = new int[occurrences.length];
-    for (List<SparseVector<E>> equations : DisjointSets.byOverlap(system.equations(), occurrences.length)) {
+    for (List<SparseVector<E>> equations :
+        DisjointSets.byOverlap(system.equations(), occurrences.length)) {
       StopSignal.poll();
       int[] places = rarestFirst(equations, occurrences);
       int known = Arrays.stream(places).allMatch(system::matrixIsZeroAt) ? 0 : 1;

@@ -42,8 +42,7 @@ public record Location<T>(
   public static <T> Location<T> of(ZeroSet<T> zeroSet, List<T> point) {
     Domain<T> domain = zeroSet.matrix().domain();
     requirePoint(domain, zeroSet.matrix().order(), point);
-    SparseVector<T> sparse =
-        SparseVector.of(domain, point);
+    SparseVector<T> sparse = SparseVector.of(domain, point);
     T scale = domain.sum(point);
     T value = zeroSet.matrix().form(sparse);
     if (!domain.isZero(value)) {

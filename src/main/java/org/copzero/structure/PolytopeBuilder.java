@@ -1,8 +1,8 @@
 package org.copzero.structure;
 
+import org.copzero.matrix.DisjointSets;
 import org.copzero.matrix.ExactMatrix;
 import org.copzero.matrix.IndexList;
-import org.copzero.matrix.DisjointSets;
 import org.copzero.matrix.Kernels;
 
 /**

@@ -1,7 +1,7 @@
 package org.copzero.structure;
 
-import org.copzero.matrix.IndexList;
 import org.copzero.matrix.DisjointSets;
+import org.copzero.matrix.IndexList;
 import org.copzero.matrix.Partition;
 import org.copzero.runtime.StopSignal;
 

@@ -68,7 +68,8 @@ class KernelProperties {
         ModularNullSpace.basis(columns, sparse(RING, rows)).stream()
             .map(vector -> vector.dense(RING, columns))
             .toList());
-    assertEquals(expected, basis(new SparseEchelon<>(RING, columns, sparse(RING, rows), 0), columns));
+    assertEquals(
+        expected, basis(new SparseEchelon<>(RING, columns, sparse(RING, rows), 0), columns));
   }
 
   @Property(seed = "4", tries = 500)
@@ -82,7 +83,8 @@ class KernelProperties {
     var basis = basis(space, columns);
     assertEquals(expected.size(), space.dimension());
     assertEquals(expected.size(), Elimination.rank(RING, basis));
-    basis.forEach(v -> assertTrue(LiftedVector.solves(sparse(RING, rows), SparseVector.of(RING, v))));
+    basis.forEach(
+        v -> assertTrue(LiftedVector.solves(sparse(RING, rows), SparseVector.of(RING, v))));
     var kept = space.independentRows().stream().map(row -> row.dense(RING, columns)).toList();
     assertEquals(columns - expected.size(), kept.size());
     assertEquals(kept.size(), Elimination.rank(RING, kept));
@@ -142,7 +144,8 @@ class KernelProperties {
                         .mapToObj(j -> new BigFraction(j == i ? 2 : j == i + 2 ? -3 : 0, 5))
                         .toList())
             .toList();
-    assertEquals(Elimination.kernel(Rationals.DOMAIN, path), Kernels.kernel(Rationals.DOMAIN, path));
+    assertEquals(
+        Elimination.kernel(Rationals.DOMAIN, path), Kernels.kernel(Rationals.DOMAIN, path));
   }
 
   @Example

@@ -43,9 +43,12 @@ class FaceProperties {
     for (int i = 0; i < x.order(); i++) {
       for (int j = i; j < x.order(); j++) {
         Face.Pair pair = new Face.Pair(i, j);
-        var unit = Matrices.ofIntegers(x.order(), (k, l) -> pair.equals(new Face.Pair(k, l)) ? 1 : 0);
+        var unit =
+            Matrices.ofIntegers(x.order(), (k, l) -> pair.equals(new Face.Pair(k, l)) ? 1 : 0);
         boolean copositive = staysCopositive(x, SMALL.negate(), unit);
-        Statistics.label("reducible").collect(copositive).coverage(c -> c.check(true).percentage(p -> p > 10 && p < 90));
+        Statistics.label("reducible")
+            .collect(copositive)
+            .coverage(c -> c.check(true).percentage(p -> p > 10 && p < 90));
         if (copositive) {
           lowered.add(pair);
         }
@@ -70,7 +73,8 @@ class FaceProperties {
       var zero = Samples.vector(zeros, j);
       for (int k : zeros.extendedSupport(j)) {
         face.basis().forEach(b -> assertEquals(0, b.rowTimes(k, zero).signum()));
-        List<BigFraction> row = new ArrayList<>(Collections.nCopies(triangle.size(), BigFraction.ZERO));
+        List<BigFraction> row =
+            new ArrayList<>(Collections.nCopies(triangle.size(), BigFraction.ZERO));
         for (int at = 0; at < zero.size(); at++) {
           row.set(triangle.place(k, zero.support()[at]), zero.values().get(at));
         }
@@ -149,7 +153,9 @@ class FaceProperties {
     T factor = field.of(step);
     var moved =
         ExactMatrix.of(
-            field, x.order(), (i, j) -> field.add(x.get(i, j), field.multiply(factor, b.get(i, j))));
+            field,
+            x.order(),
+            (i, j) -> field.add(x.get(i, j), field.multiply(factor, b.get(i, j))));
     return Samples.search(moved) instanceof Outcome.Copositive;
   }
 

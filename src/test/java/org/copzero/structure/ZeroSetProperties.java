@@ -61,7 +61,9 @@ class ZeroSetProperties {
     for (int i : expected.vertexSet()) {
       assertEquals(Graphs.neighborSetOf(expected, i), Graphs.neighborSetOf(view, i));
       assertEquals(expected.degreeOf(i), view.degreeOf(i));
-      expected.vertexSet().forEach(j -> assertEquals(expected.containsEdge(i, j), set.adjacent(i, j)));
+      expected
+          .vertexSet()
+          .forEach(j -> assertEquals(expected.containsEdge(i, j), set.adjacent(i, j)));
     }
     assertEquals(
         new ConnectivityInspector<>(expected).connectedSets(),
@@ -76,12 +78,15 @@ class ZeroSetProperties {
     int largest = -1;
     for (Polytope polytope : set.polytopes()) {
       found.add(boxed(polytope.zeros()));
-      var vertices = Arrays.stream(polytope.zeros()).mapToObj(j -> Samples.entries(set, j)).toList();
+      var vertices =
+          Arrays.stream(polytope.zeros()).mapToObj(j -> Samples.entries(set, j)).toList();
       assertEquals(Elimination.rank(Rationals.DOMAIN, vertices) - 1, polytope.dimension());
-      var union = Arrays.stream(polytope.zeros()).flatMap(j -> Arrays.stream(set.zeros().support(j)));
+      var union =
+          Arrays.stream(polytope.zeros()).flatMap(j -> Arrays.stream(set.zeros().support(j)));
       assertEquals(union.distinct().sorted().boxed().toList(), boxed(polytope.support()));
       largest = Math.max(largest, polytope.dimension());
-      Statistics.label("no simplex").collect(polytope.dimension() < vertices.size() - 1)
+      Statistics.label("no simplex")
+          .collect(polytope.dimension() < vertices.size() - 1)
           .coverage(notSimplex -> notSimplex.check(true).count(count -> count > 50));
     }
     assertEquals(cliques(graphByProducts(set)), found);
@@ -193,7 +198,9 @@ class ZeroSetProperties {
   private static Graph<Integer, DefaultEdge> graphByProducts(ZeroSet<BigFraction> set) {
     Graph<Integer, DefaultEdge> graph = new SimpleGraph<>(DefaultEdge.class);
     var zeros =
-        IntStream.range(0, set.zeros().size()).mapToObj(j -> Samples.vector(set.zeros(), j)).toList();
+        IntStream.range(0, set.zeros().size())
+            .mapToObj(j -> Samples.vector(set.zeros(), j))
+            .toList();
     IntStream.range(0, zeros.size()).forEach(graph::addVertex);
     for (int i = 0; i < zeros.size(); i++) {
       for (int j = i + 1; j < zeros.size(); j++) {

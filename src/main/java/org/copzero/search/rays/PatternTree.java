@@ -15,7 +15,9 @@ final class PatternTree {
   private final int words;
   private final long[] common;
 
-  /** For an inner node the end of its subtree, and for a leaf the complement of its set's number. */
+  /**
+   * For an inner node the end of its subtree, and for a leaf the complement of its set's number.
+   */
   private final int[] links;
 
   private long visits;
@@ -52,7 +54,8 @@ final class PatternTree {
     }
     int right = links[node + 1] < 0 ? node + 2 : links[node + 1];
     for (int word = 0; word < words; word++) {
-      common[node * words + word] = common[(node + 1) * words + word] & common[right * words + word];
+      common[node * words + word] =
+          common[(node + 1) * words + word] & common[right * words + word];
     }
   }
 

@@ -1,8 +1,8 @@
 package org.copzero.search.rays;
 
 /**
- * A matrix T and a denominator D &gt; 0 that say D x = T y, for variables x of the rows and y of the
- * columns. Only the quotient T / D matters.
+ * A matrix T and a denominator D &gt; 0 that say D x = T y, for variables x of the rows and y of
+ * the columns. Only the quotient T / D matters.
  *
  * @param <E> the entries
  */

@@ -51,7 +51,9 @@ class ExtremeRaysProperties {
     boolean semidefinite =
         subsets(x.order()).stream()
             .allMatch(subset -> Elimination.determinant(RING, x.rows(subset)).signum() >= 0);
-    Statistics.label("semidefinite").collect(semidefinite).coverage(c -> c.check(true).percentage(p -> p > 15 && p < 85));
+    Statistics.label("semidefinite")
+        .collect(semidefinite)
+        .coverage(c -> c.check(true).percentage(p -> p > 15 && p < 85));
     List<SparseVector<BigInteger>> rays = new ArrayList<>();
     assertEquals(semidefinite, ExtremeRays.enumerate(x, IndexList.range(x.order()), rays::add));
     assertEquals(semidefinite ? positiveCircuits(x) : Set.of(), confirmedSupports(x, rays));
@@ -255,7 +257,8 @@ class ExtremeRaysProperties {
   private static RingMatrix<BigInteger> gram(long[][] vectors) {
     var sparse =
         Arrays.stream(vectors)
-            .map(v -> SparseVector.of(RING, Arrays.stream(v).mapToObj(BigInteger::valueOf).toList()))
+            .map(
+                v -> SparseVector.of(RING, Arrays.stream(v).mapToObj(BigInteger::valueOf).toList()))
             .toList();
     return Matrices.of(
             vectors.length, (i, j) -> new BigFraction(sparse.get(i).dot(RING, sparse.get(j))))
