@@ -14,8 +14,12 @@ import org.jspecify.annotations.Nullable;
  * minimal zero or a witness if it is positive, and else rule 2 drops the column.
  */
 final class ColumnSieve<E> {
-  /** Up to this length of exact numbers, an exact tableau is cheaper than kernel after kernel. */
-  private static final int SHORT_EXACT_BITS = 2 * Precision.WIDE.bits();
+  /** What becomes of a column. */
+  private enum Fate {
+    STAYS,
+    GOES,
+    IN_DOUBT
+  }
 
   private final Entries<E> entries;
   private final Tableaux<E> tableaux;
@@ -35,19 +39,29 @@ final class ColumnSieve<E> {
    * Gives the child the columns that stay after a pivot on p. A witness goes to the collector at
    * once; all else waits for {@link #record}.
    *
-   * @return false if the node needs a better arithmetic, or a witness was found
+   * <p>A doubt is taken to the node's twin. One column that only the twin knows to be positive may
+   * stay all the same, since the walk splits on it next; with two, the arithmetic is worn out.
+   *
+   * @return false if the child needs a better arithmetic, or a witness was found
    */
   boolean sift(Tableau<E> node, int p, Tableau<E> child, Collector<E> collector) {
     zeros.clear();
     excludedCount = 0;
+    int blurred = 0;
     for (int c = node.nextLive(0); c >= 0; c = node.nextLive(c + 1)) {
-      if (c != p) {
-        Sign diagonal = node.diagonalAfter(p, c);
-        if (diagonal == Sign.POSITIVE) {
-          child.keep(node, c);
-        } else if (!settle(node, p, c, diagonal, collector)) {
-          return false;
-        }
+      if (c == p) {
+        continue;
+      }
+      Fate fate = judge(node, p, c, collector);
+      if (fate == Fate.IN_DOUBT) {
+        fate = judgeInTwins(node, node.columns[p], node.columns[c], collector);
+        blurred += fate == Fate.STAYS ? 1 : 0;
+      }
+      if (blurred > 1 || collector.isRefuted()) {
+        return false;
+      }
+      if (fate == Fate.STAYS) {
+        child.keep(node, c);
       }
     }
     child.shapeMasks();
@@ -72,26 +86,39 @@ final class ColumnSieve<E> {
     }
   }
 
-  private boolean settle(Tableau<E> node, int p, int c, Sign diagonal, Collector<E> collector) {
+  private Fate judgeInTwins(Tableau<E> node, int pivot, int index, Collector<E> collector) {
+    Fate fate = Fate.IN_DOUBT;
+    for (Tableau<E> twin = node; fate == Fate.IN_DOUBT; ) {
+      twin = tableaux.twinOf(twin);
+      int p = twin.columnOf(pivot);
+      fate = twin.canPivot(p) ? judge(twin, p, twin.columnOf(index), collector) : Fate.IN_DOUBT;
+    }
+    return fate;
+  }
+
+  private Fate judge(Tableau<E> node, int p, int c, Collector<E> collector) {
+    Sign diagonal = node.diagonalAfter(p, c);
+    if (diagonal == Sign.POSITIVE) {
+      return Fate.STAYS;
+    }
     if (diagonal == Sign.UNKNOWN) {
-      return tableaux.exactBits(node.depth) > SHORT_EXACT_BITS && settleByKernel(node, p, c);
+      return node instanceof WideTableau && settleByKernel(node, p, c) ? Fate.GOES : Fate.IN_DOUBT;
     }
     if (hasNonnegativeRow(node, p, c)) {
       excluded[excludedCount++] = node.columns[c];
-      return true;
+      return Fate.GOES;
     }
     int[] indices = node.fixedAnd(node.columns[p], node.columns[c]);
     SparseVector<E> y = SparseVector.of(entries.ring, indices, node.vectorAfter(p, c));
-    if (diagonal == Sign.ZERO && node.precision.isExact()) {
+    if (!node.precision.isExact()) {
+      return collector.tryWitness(y) ? Fate.GOES : Fate.IN_DOUBT;
+    }
+    if (diagonal == Sign.ZERO) {
       addZero(node.columns[c], y);
-      return true;
-    }
-    if (node.precision.isExact()) {
-      collector.witness(y);
     } else {
-      collector.tryWitness(y);
+      collector.witness(y);
     }
-    return false;
+    return Fate.GOES;
   }
 
   private static boolean hasNonnegativeRow(Tableau<?> node, int p, int c) {

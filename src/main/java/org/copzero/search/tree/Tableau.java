@@ -2,6 +2,7 @@ package org.copzero.search.tree;
 
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A node (F, C) with X_F positive definite, and the signs of W = X_F^-1 X_FC and of the Schur
@@ -41,6 +42,9 @@ abstract class Tableau<E> {
 
   /** The estimated part of the whole search that lies below this node. */
   double share;
+
+  /** The same node in the next arithmetic, once a doubt has called for it. */
+  @Nullable Tableau<E> twin;
 
   Tableau(Precision precision) {
     this.precision = precision;
@@ -173,6 +177,23 @@ abstract class Tableau<E> {
 
   final void remove(int c) {
     live[c >> 6] &= ~(1L << c);
+    if (twin != null) {
+      twin.remove(twin.columnOf(columns[c]));
+    }
+  }
+
+  /** The column of a matrix index. */
+  final int columnOf(int index) {
+    return Arrays.binarySearch(columns, 0, size, index);
+  }
+
+  /** A live column that this arithmetic cannot pivot on, or -1. */
+  final int blurredColumn() {
+    int c = precision.isExact() ? -1 : nextLive(0);
+    while (c >= 0 && canPivot(c)) {
+      c = nextLive(c + 1);
+    }
+    return c;
   }
 
   /** F and then the given indices. */

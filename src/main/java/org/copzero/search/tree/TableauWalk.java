@@ -50,7 +50,8 @@ final class TableauWalk<E> {
       Tableau<E> node = stack.get(stack.size() - 1);
       boolean cheap = node.precision.bits() <= Precision.DOUBLE.bits() && proof == null;
       work += cheap ? 64 + (long) node.size * node.size : WORK_PER_ASKING;
-      if (step(node) && work >= WORK_PER_ASKING) {
+      step(node);
+      if (work >= WORK_PER_ASKING) {
         work = 0;
         if (pace.shouldPause(harvest)) {
           break;
@@ -63,8 +64,7 @@ final class TableauWalk<E> {
     }
   }
 
-  /** False if the node only moved to a better arithmetic, or a witness was found. */
-  private boolean step(Tableau<E> node) throws IOException {
+  private void step(Tableau<E> node) throws IOException {
     int row = node.shortestRow();
     if (branches(node, row) > 0 && dropUnneeded(node)) {
       row = node.shortestRow();
@@ -75,24 +75,23 @@ final class TableauWalk<E> {
     if (closesByRow(node, row) || closesAsDefinite(node, fewObstacles)) {
       harvest.closedShare += node.share;
       pop();
-      return true;
+      return;
     }
     boolean onObstacle = definiteness.obstacleCount <= fewObstacles;
-    int p =
-        onObstacle
-            ? branching.among(node, definiteness.obstacles, definiteness.obstacleCount)
-            : branching.fromRow(node, row);
-    Tableau<E> child = tableaux.childOf(node, p);
-    if (!pivot(node, p, child)) {
-      tableaux.release(child);
-      if (!collector.isRefuted()) {
-        stack.set(stack.size() - 1, tableaux.sharpen(node));
-      }
-      return false;
+    int p = node.blurredColumn();
+    boolean lastChild = p < 0 && branches == 1;
+    if (p < 0) {
+      p =
+          onObstacle
+              ? branching.among(node, definiteness.obstacles, definiteness.obstacleCount)
+              : branching.fromRow(node, row);
     }
-    child.share = node.share * 2 / (1 + (onObstacle ? definiteness.obstacleCount : branches));
-    descend(node, p, child, branches == 1);
-    return true;
+    Tableau<E> child = child(node, node.columns[p]);
+    if (child != null) {
+      int siblings = lastChild ? 1 : Math.max(2, onObstacle ? definiteness.obstacleCount : branches);
+      child.share = node.share * 2 / (1 + siblings);
+      descend(node, p, child, lastChild);
+    }
   }
 
   /** Rule 1 with u = y: an index whose row of S has no negative entry is in no critical set. */
@@ -134,6 +133,21 @@ final class TableauWalk<E> {
       proof.closeDefinite(node.fixedAnd(), node.candidates(), negativePart);
     }
     return closed;
+  }
+
+  /** The child in the first arithmetic that can compute it, or null if a witness turns up. */
+  private @Nullable Tableau<E> child(Tableau<E> node, int index) {
+    for (Tableau<E> parent = node; ; parent = tableaux.twinOf(parent)) {
+      int p = parent.columnOf(index);
+      Tableau<E> child = tableaux.childOf(parent, p);
+      if (pivot(parent, p, child)) {
+        return child;
+      }
+      tableaux.release(child);
+      if (collector.isRefuted()) {
+        return null;
+      }
+    }
   }
 
   /** Computes the child: its diagonal, then W, and S only if no row of W closes it. */

@@ -25,6 +25,10 @@ final class Tableaux<E> {
 
   /** Takes back a tableau that is no longer used. */
   void release(Tableau<E> tableau) {
+    if (tableau.twin != null) {
+      release(tableau.twin);
+      tableau.twin = null;
+    }
     if (tableau instanceof LongTableau) {
       spareLongs.add(tableau);
     } else if (tableau instanceof DoubleTableau) {
@@ -45,17 +49,17 @@ final class Tableaux<E> {
     }
   }
 
-  /** The same node in a better arithmetic. */
-  Tableau<E> sharpen(Tableau<E> node) {
-    Precision next = node.precision.next(exactBits(node.depth));
-    Tableau<E> sharper = build(node.fixedAnd(), node.candidates(), next);
-    sharper.share = node.share;
-    release(node);
-    return sharper;
+  /** The same node in a better arithmetic. It is kept for the node's further doubts. */
+  Tableau<E> twinOf(Tableau<E> node) {
+    if (node.twin == null) {
+      Precision next = node.precision.next(exactBits(node.depth));
+      node.twin = build(node.fixedAnd(), node.candidates(), next);
+    }
+    return node.twin;
   }
 
   /** About how long the exact numbers are in the children of a node at this depth. */
-  long exactBits(int depth) {
+  private long exactBits(int depth) {
     return (long) entries.bits * (depth + 2);
   }
 
@@ -71,7 +75,7 @@ final class Tableaux<E> {
     }
     for (int at = 0; at < fixed.length && node != null; at++) {
       Tableau<E> parent = node;
-      node = pivot(parent, Arrays.binarySearch(parent.columns, 0, parent.size, fixed[at]), true);
+      node = pivot(parent, parent.columnOf(fixed[at]), true);
       release(parent);
     }
     return node;
