@@ -30,6 +30,8 @@ public final class Main {
   public static void main(String[] arguments) {
     // picocli would load these packages by reflection, for converters that no option uses.
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+    // apfloat would collect the heap twice at exit, for scratch files that it never gets to make.
+    System.setProperty("apfloat.cleanupAtExit", "false");
     new Main().run(arguments);
   }
 

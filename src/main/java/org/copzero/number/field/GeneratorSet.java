@@ -126,14 +126,13 @@ final class GeneratorSet {
       throw new ArithmeticException("division by zero");
     }
     if (denominator.compareTo(BigInteger.valueOf(MAX_DENOMINATOR)) > 0) {
-      String n =
-          denominator.bitLength() < Long.SIZE ? denominator.toString() : "n with so long an n";
+      String angle =
+          denominator.bitLength() < Long.SIZE ? "/" + denominator : " with so long a denominator";
       throw new ArithmeticException(
           function
-              + " of a multiple of pi/"
-              + n
-              + " needs a number field of a degree"
-              + " far above the limit of "
+              + " of a multiple of pi"
+              + angle
+              + " needs a number field of a degree far above the limit of "
               + NumberFields.MAX_DEGREE);
     }
     return denominator.intValue();
@@ -145,9 +144,9 @@ final class GeneratorSet {
     degree = new GaloisGroup(soFar).order();
     if (degree > NumberFields.MAX_DEGREE) {
       throw new ArithmeticException(
-          "the square roots, cosines and sines up to here need a number field of degree "
+          "the square roots, cosines and sines need a number field of degree "
               + degree
-              + ", above the limit of "
+              + " or more, above the limit of "
               + NumberFields.MAX_DEGREE);
     }
   }

@@ -92,10 +92,10 @@ class NumberFieldsTest {
   @Test
   void aRefusalNamesTheEntryAndTheCause() {
     assertRefused(1, "far above the limit of 64", sqrt(2), cos(1, 1_000_003));
-    assertRefused(0, "degree 65, above the limit of 64", cos(1, 131));
-    assertRefused(2, "degree 90,", cos(1, 7), cos(1, 11), cos(1, 13), sqrt(2));
+    assertRefused(0, "degree 65 or more, above the limit of 64", cos(1, 131));
+    assertRefused(2, "degree 90 or more,", cos(1, 7), cos(1, 11), cos(1, 13), sqrt(2));
     assertRefused(
-        6, "degree 128,", sqrt(2), sqrt(3), sqrt(5), sqrt(7), sqrt(11), sqrt(13), sqrt(17));
+        6, "degree 128 or more,", sqrt(2), sqrt(3), sqrt(5), sqrt(7), sqrt(11), sqrt(13), sqrt(17));
     Expression zero = minus(times(integer(4), cos(1, 5)), sum(integer(1), sqrt(5)));
     assertRefused(1, "division by zero", integer(1), power(zero, -1));
     assertRefused(0, "division by zero", power(sqrt(0), -3));
