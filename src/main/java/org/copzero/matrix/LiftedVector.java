@@ -3,6 +3,7 @@ package org.copzero.matrix;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.copzero.number.Integers;
 import org.copzero.runtime.StopSignal;
@@ -22,10 +23,11 @@ final class LiftedVector {
   private final List<SparseVector<BigInteger>> rows;
   private final BigInteger[] digitsSoFar;
 
-  /** For each row, minus its product with the digits so far, divided by the modulus. */
+  /** For each row, minus its product with the digits carried, divided by their modulus. */
   private final BigInteger[] residuals;
 
   private BigInteger modulus = BigInteger.ONE;
+  private BigInteger @Nullable [] lastDigits;
 
   private LiftedVector(ModularEchelon echelon, int free) {
     this.echelon = echelon;
@@ -59,18 +61,36 @@ final class LiftedVector {
 
   /** Whether every row's exact product with the vector is 0. */
   static boolean solves(List<SparseVector<BigInteger>> rows, SparseVector<BigInteger> vector) {
+    BitSet support = new BitSet();
+    for (int index : vector.support()) {
+      support.set(index);
+    }
     for (SparseVector<BigInteger> row : rows) {
-      StopSignal.poll();
-      if (row.dot(Integers.RING, vector).signum() != 0) {
-        return false;
+      if (meets(row, support)) {
+        StopSignal.poll();
+        if (row.dot(Integers.RING, vector).signum() != 0) {
+          return false;
+        }
       }
     }
     return true;
   }
 
+  private static boolean meets(SparseVector<BigInteger> row, BitSet indices) {
+    for (int index : row.support()) {
+      if (indices.get(index)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private void addDigit() {
     StopSignal.poll();
     PrimeField field = echelon.field();
+    if (lastDigits != null) {
+      carry(lastDigits);
+    }
     long[] residues = new long[residuals.length];
     for (int row = 0; row < residues.length; row++) {
       residues[row] = field.residue(residuals[row]);
@@ -81,15 +101,20 @@ final class LiftedVector {
       digits[column] = BigInteger.valueOf(solution[column]);
       digitsSoFar[column] = digitsSoFar[column].add(modulus.multiply(digits[column]));
     }
+    lastDigits = digits;
+    modulus = modulus.multiply(field.prime());
+  }
+
+  /** Is put off until another digit is wanted, as most vectors of a sparse system need just one. */
+  private void carry(BigInteger[] digits) {
     for (int row = 0; row < residuals.length; row++) {
       SparseVector<BigInteger> terms = rows.get(row);
       BigInteger residual = residuals[row];
       for (int at = 0; at < terms.size(); at++) {
         residual = residual.subtract(digits[terms.support()[at]].multiply(terms.values().get(at)));
       }
-      residuals[row] = residual.divide(field.prime());
+      residuals[row] = residual.divide(echelon.field().prime());
     }
-    modulus = modulus.multiply(field.prime());
   }
 
   /**

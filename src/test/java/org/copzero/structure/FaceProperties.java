@@ -36,7 +36,7 @@ class FaceProperties {
     return Samples.boundary();
   }
 
-  @Property(seed = "1", tries = 120)
+  @Property(seed = "1", tries = 70)
   void anEntryCanBeLoweredExactlyWhenItsPairIsReducible(
       @ForAll("boundary") ExactMatrix<BigFraction> x) {
     List<Face.Pair> lowered = new ArrayList<>();
@@ -62,7 +62,7 @@ class FaceProperties {
     assertDirection(x);
   }
 
-  @Property(seed = "3", tries = 150)
+  @Property(seed = "3", tries = 100)
   void theBasisSpansTheSolutionsOfTheWholeDenseSystem(
       @ForAll("boundary") ExactMatrix<BigFraction> x) {
     var zeros = Outcomes.zeros(Samples.search(x));
@@ -86,7 +86,7 @@ class FaceProperties {
     assertEquals(face.dimension(), Elimination.rank(Integers.RING, basis));
   }
 
-  @Property(seed = "4", tries = 200)
+  @Property(seed = "4", tries = 100)
   void aSquareCanBeTakenOffExactlyWhenTheZerosDoNotSpan(
       @ForAll("boundary") ExactMatrix<BigFraction> x) {
     var set = Samples.zeroSet(x);

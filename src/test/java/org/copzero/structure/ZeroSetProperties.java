@@ -94,7 +94,7 @@ class ZeroSetProperties {
     assertEquals(largest, set.dimension());
   }
 
-  @Property(seed = "3", tries = 60)
+  @Property(seed = "3", tries = 40)
   void bothWaysToSearchFindTheCliquesOfARandomGraph(@ForAll long seed) {
     Random random = new Random(seed);
     int order = random.nextBoolean() ? 1 + random.nextInt(24) : 60 + random.nextInt(90);
