@@ -34,6 +34,9 @@ final class AdjacencyMatrices {
       if (row.get(0).text().indexOf('#') > 0 && Character.isDigit(row.get(0).text().charAt(0))) {
         return true;
       }
+      if (EdgeList.isHeading(row)) {
+        return false;
+      }
       int numbers = 0;
       int bits = 0;
       for (Word word : row) {

@@ -22,6 +22,12 @@ final class EdgeList {
   private final String text;
   private final List<String> warnings = new ArrayList<>();
 
+  /** Whether a heading names the first two columns as the ends, so that any others may follow. */
+  private boolean headed;
+
+  /** The number of words in an edge, or 0 before the first. */
+  private int width;
+
   EdgeList(String source, String text) {
     this.source = source;
     this.text = text;
@@ -39,13 +45,14 @@ final class EdgeList {
       if (row.get(0).isNumber() && (row.size() == 1 || row.get(1).isNumber())) {
         return numbered(row, titles, guessesCounts);
       }
+      headed |= titles <= MOST_TITLES && isHeading(row);
       titles++;
     }
     return named();
   }
 
   /** The lowest and highest of some edges' vertices, and the number of those edges. */
-  private static final class Range {
+  private final class Range {
     private long lowest = Long.MAX_VALUE;
     private Word highest = new Word("0", 1, 1);
     private long edges;
@@ -100,6 +107,9 @@ final class EdgeList {
     for (int title = 0; title < titles; title++) {
       skipTitle(rows.next());
     }
+    if (top.size() == 1) {
+      warnings.add("line " + stated.line() + " is read as the number of vertices");
+    }
     if (range.first() == 0) {
       warnings.add("the vertices count from 0, so vertex v is index v + 1 of the matrix");
     }
@@ -150,7 +160,8 @@ final class EdgeList {
 
   private GraphReading.Read named() throws InputException {
     List<Word> top = new Rows(text, 1).next();
-    int titles = top.size() >= 2 && HEADINGS.contains(heading(top)) ? 1 : 0;
+    headed = isHeading(top);
+    int titles = headed ? 1 : 0;
     if (titles > 0) {
       skipTitle(top);
     }
@@ -175,29 +186,44 @@ final class EdgeList {
     return finish(draft, List.copyOf(indices.keySet()));
   }
 
-  private static String heading(List<Word> row) {
-    return (row.get(0).text() + " " + row.get(1).text()).toLowerCase(Locale.ROOT);
+  static boolean isHeading(List<Word> row) {
+    return row.size() >= 2
+        && HEADINGS.contains(
+            (row.get(0).text() + " " + row.get(1).text()).toLowerCase(Locale.ROOT));
   }
 
-  private static void requireEdge(List<Word> row) throws InputException {
+  private void requireEdge(List<Word> row) throws InputException {
+    Word first = row.get(0);
     if (row.size() == 1) {
-      throw row.get(0)
-          .fault("an edge needs two vertices, and this row has only " + row.get(0).quoted());
+      throw first.fault("an edge needs two vertices, and this row has only " + first.quoted());
+    }
+    if (first.text().isEmpty() || row.get(1).text().isEmpty()) {
+      throw first.fault("an edge needs two vertices, and this row has an empty cell for one");
+    }
+    if (headed) {
+      return;
     }
     if (row.size() > 3 || (row.size() == 3 && !row.get(2).isNumber())) {
       throw row.get(2)
           .fault("an edge is two vertices and at most a weight; start a comment with #");
     }
+    if (width != 0 && width != row.size()) {
+      throw first.fault("this row has " + row.size() + " entries, and another has " + width);
+    }
+    width = row.size();
   }
 
   private static void add(GraphDraft draft, int u, int v, List<Word> row) {
     draft.add(u, v, row.get(0).line());
-    if (row.size() == 3) {
-      draft.warn("the third column is ignored as a weight, even where it is 0");
+    if (row.size() > 2) {
+      draft.warn("all after the second column is ignored, even a weight of 0");
     }
   }
 
-  private void skipTitle(List<Word> row) {
+  private void skipTitle(List<Word> row) throws InputException {
+    if (row.size() > 1 && row.size() <= 3 && row.stream().anyMatch(Word::isNumber)) {
+      throw row.get(0).fault("this is no edge of two numbers; if it is a title, start it with #");
+    }
     warnings.add("line " + row.get(0).line() + " is skipped as a title");
   }
 

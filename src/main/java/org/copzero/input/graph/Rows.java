@@ -14,6 +14,10 @@ final class Rows {
   private static final String QUOTES = "\"'\u201c\u2018";
   private static final String ARROW = "-<>\u2013\u2014\u2192\u2194";
 
+  /** A row that starts with one of these is a damaged edge, and no comment. */
+  private static final List<String> SPREADSHEET_ERRORS =
+      List.of("#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!");
+
   private final String text;
   private int at;
   private int line;
@@ -21,6 +25,9 @@ final class Rows {
 
   /** Whether a semicolon ends a row, as it does in MATLAB's brackets. */
   private boolean inBrackets;
+
+  /** Whether an empty cell has been passed, which counts if a word follows it in its row. */
+  private boolean afterEmptyCell;
 
   Rows(String text, int firstLine) {
     this.text = text;
@@ -34,10 +41,13 @@ final class Rows {
   }
 
   private static boolean startsComment(String text, int at) {
-    return text.charAt(at) == '#' || text.charAt(at) == '%' || text.startsWith("//", at);
+    if (text.charAt(at) == '#') {
+      return SPREADSHEET_ERRORS.stream().noneMatch(error -> text.startsWith(error, at));
+    }
+    return text.charAt(at) == '%' || text.startsWith("//", at) || text.startsWith("```", at);
   }
 
-  /** The next row, or an empty one at the end. */
+  /** The next row, or an empty one at the end. A run of empty cells is one empty word. */
   List<Word> next() {
     StopSignal.poll();
     List<Word> row = new ArrayList<>(4);
@@ -54,6 +64,7 @@ final class Rows {
         addQuoted(row);
       } else if (separates(at)) {
         inBrackets |= c == '[';
+        afterEmptyCell |= (c == ',' || c == ';') && (at == lineStart || text.charAt(at - 1) == c);
         at++;
       } else {
         int start = at;
@@ -69,6 +80,7 @@ final class Rows {
   private void endRow(char end) {
     at++;
     inBrackets &= end != ']';
+    afterEmptyCell = false;
     if (end == '\n') {
       line++;
       lineStart = at;
@@ -101,6 +113,10 @@ final class Rows {
   private void add(List<Word> row, int start, int end) {
     String word = text.substring(start, end).strip();
     if (!word.isEmpty()) {
+      if (afterEmptyCell) {
+        row.add(new Word("", line, start - lineStart));
+        afterEmptyCell = false;
+      }
       row.add(new Word(word, line, start - lineStart + 1));
     }
   }

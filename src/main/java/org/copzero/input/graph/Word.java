@@ -16,7 +16,7 @@ record Word(String text, int line, int column) {
 
   /** The value if it is a whole number from 0 to 10^18, as 12 and 1.2e+01 are, else -1. */
   long whole() {
-    long value = 0;
+    long value = text.isEmpty() ? -1 : 0;
     for (int at = 0; at < text.length(); at++) {
       char digit = text.charAt(at);
       if (digit < '0' || digit > '9' || at == 18) {
@@ -39,7 +39,7 @@ record Word(String text, int line, int column) {
   }
 
   private @Nullable BigDecimal decimal() {
-    if (text.length() > LONGEST_NUMBER || Character.isLetter(text.charAt(0))) {
+    if (text.isEmpty() || text.length() > LONGEST_NUMBER || Character.isLetter(text.charAt(0))) {
       return null;
     }
     try {

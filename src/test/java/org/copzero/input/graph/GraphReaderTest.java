@@ -27,7 +27,7 @@ class GraphReaderTest {
         "1 2/1 3/2 3/3 4",
         "# a paw/1,2/1,3/2,3/3,4/",
         "1;2/1;3/2;3/3;4",
-        "4/1 2/1 3/2 3/3 4",
+        "```/1,2/,,/1,3/2,3/3,4/```",
         "1 2 {}/1 3 {'weight': 2}/2 3 {}/3 4 {}",
         "1.0e+00 2.0e+00/1.0e+00 3.0e+00/2.0e+00 3.0e+00/3.0e+00 4.0e+00",
         "[(1, 2), (1, 3), (2, 3), (3, 4)]",
@@ -65,7 +65,8 @@ class GraphReaderTest {
         "0 1/0 2/1 2/2 3 | the vertices count from 0",
         "4/0,1,1,0/1,0,1,0/1,1,0,1/0,0,1,0 | line 1 is the size line",
         "4 4/1 2/1 3/2 3/3 4 | line 1 is read as the numbers of vertices and edges",
-        "1 2 0.5/1 3 2/2 3 -1/3 4 1e-3 | the third column is ignored",
+        "1 2 0.5/1 3 2/2 3 -1/3 4 1e-3 | all after the second column is ignored",
+        "4/1 2/1 3/2 3/3 4 | line 1 is read as the number of vertices",
         "1 1 1 0/1 1 1 0/1 1 0 1/0 0 1 0 | a loop and 1 more are ignored"
       })
   void saysWhatItIgnoresOrAssumes(String text, String warning) {
@@ -92,6 +93,10 @@ class GraphReaderTest {
         "p edge 99999999999 0 | more than the limit of 10000",
         "c no problem line/e 1 2 | line 2, column 1: a DIMACS edge, with no line",
         "1 2/2 3/3 | line 3, column 1: an edge needs two vertices",
+        "NaN,2/2,3 | line 1, column 1: this is no edge of two numbers",
+        "1,2/#REF!,3 | line 2, column 1: '#REF!' is not a vertex",
+        "from,to,weight/1,2,5/,3,1 | line 3, column 1: an edge needs two vertices",
+        "1 2/2 3 4/4 5 | this row has 2 entries, and another has 3",
         "1 2/2 x | line 2, column 3: 'x' is not a vertex",
         "1 2/2 -3 | line 2, column 3: '-3' is not a vertex",
         "1 2/2 2.5 | line 2, column 3: '2.5' is not a vertex",
@@ -144,6 +149,12 @@ class GraphReaderTest {
     var read = onlyGraph("from,to/c,p/c,\"New York\"/p,\"New York\"/\"New York\",x-ray", null);
     assertEquals(PAW, edges(read.graph()));
     assertEquals(List.of("c", "p", "New York", "x-ray"), read.labels());
+  }
+
+  @Test
+  void aHeadingAllowsFurtherColumns() {
+    var text = "Source,Target,Type,Id,Weight/1,2,Undirected,0,1/1,3,,1,1/2,3,a b,2,1/3,4";
+    assertEquals(PAW, edges(onlyGraph(text, null).graph()));
   }
 
   @Test
