@@ -18,12 +18,13 @@ import org.copzero.testing.Outcomes;
 import org.hipparchus.fraction.BigFraction;
 
 class PaperAlgorithmProperties {
+  /** The oracle's fractions take seconds on entries of 400 digits, where the tree is the peer. */
   @Provide
   Arbitrary<ExactMatrix<BigFraction>> degenerate() {
-    return DegenerateMatrices.all();
+    return DegenerateMatrices.small();
   }
 
-  @Property(tries = 250)
+  @Property(tries = 400)
   void agreesWithLagrangesConditions(@ForAll("degenerate") ExactMatrix<BigFraction> x) {
     var outcome = PaperAlgorithm.run(x);
     Outcomes.requireAllVerdictsCommon(outcome);
