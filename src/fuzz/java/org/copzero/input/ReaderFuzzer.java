@@ -13,8 +13,6 @@ import org.hipparchus.fraction.BigFraction;
 
 /** Any bytes must give matrices or one-line refusals: no exception, no hang and no silence. */
 public final class ReaderFuzzer {
-  private static final ReadOptions CHANGING = new ReadOptions(true, new BigFraction(1, 1000));
-
   private ReaderFuzzer() {}
 
   /** Takes a folder to work in and a number of seconds. The tests' cases are the seeds. */
@@ -41,7 +39,8 @@ public final class ReaderFuzzer {
 
   /** Jazzer's entry point. */
   public static void fuzzerTestOneInput(byte[] bytes) {
-    ReadOptions options = bytes.length % 4 == 0 ? CHANGING : ReadOptions.EXACT;
+    boolean changing = bytes.length % 4 == 0;
+    ReadOptions options = new ReadOptions(changing, changing ? new BigFraction(1, 1000) : null);
     List<Reading> readings =
         Readings.all(MatrixReader.of(new ByteArrayInputStream(bytes), "in", options));
     require(!readings.isEmpty(), "neither a matrix nor a refusal");

@@ -101,9 +101,9 @@ final class Cells {
     if (delimiter == Delimiter.AMPERSAND) {
       return from > limit ? from : Math.min(Latex.skipLayout(span, from), limit);
     }
-    char kept = delimiter == Delimiter.TAB ? '\t' : 0;
+    boolean tabParts = delimiter == Delimiter.TAB;
     int at = from;
-    while (at < limit && span.at(at) <= ' ' && span.at(at) != kept) {
+    while (at < limit && span.at(at) <= ' ' && !(tabParts && span.at(at) == '\t')) {
       at++;
     }
     return at;

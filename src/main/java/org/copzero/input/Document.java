@@ -50,7 +50,7 @@ final class Document {
     } else {
       int opener = Statement.opener(line, 0);
       if (opener < 0) {
-        addToRun(unframed(line));
+        addRows(line);
       } else {
         literal(line, opener);
       }
@@ -84,6 +84,17 @@ final class Document {
       return line;
     }
     return line.with(text.substring(0, first) + ' ' + text.substring(first + 1, last));
+  }
+
+  /** Adds the line, which in LaTeX without an environment may hold several rows. */
+  private void addRows(Span line) throws InputException {
+    int start = 0;
+    int end = line.text().indexOf('&') < 0 ? -1 : line.text().indexOf("\\\\");
+    for (; end >= 0 && line.text().indexOf('&', end) > 0; end = line.text().indexOf("\\\\", start)) {
+      addToRun(new Span(line.text().substring(start, end), line.line(), line.column() + start));
+      start = end + 2;
+    }
+    addToRun(start == 0 ? unframed(line) : line.part(start, line.length()));
   }
 
   private void addToRun(Span line) throws InputException {

@@ -136,7 +136,7 @@ final class Drafts {
       return new InputException(1, 1, "no matrix found: the input is empty, or all comment");
     }
     try {
-      if (firstText.numbers > 0) {
+      if (firstText.numbers > 0 && !firstText.text().contains("=")) {
         Block.requireNumbers(firstText, false);
       }
     } catch (InputException faultyCell) {

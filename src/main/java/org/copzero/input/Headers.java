@@ -37,7 +37,7 @@ final class Headers {
   private @Nullable Headed sameLabels(int index) throws InputException {
     Row header = header(index);
     List<String> names = header.names();
-    for (int corner = 0; corner <= (header.isLabelled() ? 1 : 0); corner++) {
+    for (int corner = 0; corner <= (header.isLabelled() && names.size() > 2 ? 1 : 0); corner++) {
       List<String> columns = names.subList(corner, names.size());
       int next = index + 1 + columns.size();
       if (columns.isEmpty() || next > lines.size() || !labelsAre(columns, index + 1)) {
@@ -46,7 +46,9 @@ final class Headers {
       List<Row> rows = lines.subList(index + 1, next);
       Shape shape = Shape.of(rows, true);
       if (shape != null && !isTopOfTriangle(header, rows) && !goesOn(rows, next)) {
-        requireNoEntries(header, columns);
+        if (!quotesMarkLabels(header, rows.get(0))) {
+ requireNoEntries(header, columns);
+}
         return new Headed(new Block(rows, shape, rows.size(), true, columns), next);
       }
     }
@@ -60,6 +62,11 @@ final class Headers {
         && lines.get(next).isData()
         && lines.get(next).count == last.count
         && (!lines.get(next).afterBlankLine || (last.afterBlankLine && rows.size() > 1));
+  }
+
+  /** R quotes its labels and not its entries. Where both are quoted, the quotes say nothing. */
+  private static boolean quotesMarkLabels(Row labels, Row entries) {
+    return labels.firstQuoted && (labels == entries || labels.lastQuoted) && !entries.lastQuoted;
   }
 
   private boolean labelsAre(List<String> names, int first) {
@@ -77,8 +84,7 @@ final class Headers {
     return header.count == 1
         && header.numbers == 1
         && header.emptyBefore == 0
-        && !header.firstQuoted
-        && !(header.label().equals("0") && header.span.skipSpace(0) > row.span.skipSpace(0) + 2);
+        && !quotesMarkLabels(header, row) && !(header.label().equals("0") && header.span.skipSpace(0) > row.span.skipSpace(0) + 2);
   }
 
   /** A symmetric matrix that lacks its first entry looks just like labels around a smaller one. */
@@ -87,7 +93,7 @@ final class Headers {
         header.isLabelled()
             && header.numbers == columns.size()
             && !header.label().matches("\\D{2,}(: \\d+)?");
-    if (!header.firstQuoted && (mistyped || !Labels.areNoEntries(columns))) {
+    if (mistyped || !Labels.areNoEntries(columns)) {
       throw header.span.fault(
           header.start,
           "the first entry is missing or no number, or else the first row and column are labels;"
@@ -116,7 +122,7 @@ final class Headers {
       rows.addAll(panel);
       next += 1 + order;
     }
-    if (columns.size() != order || (header.numbers > 0 && !isNamed(header, columns, labels))) {
+    if (columns.size() != order || (header.numbers > 0 && !quotesMarkLabels(header, rows.get(0)) && !isNamed(header, columns, labels))) {
       return null;
     }
     Shape shape = rows.size() > order ? Shape.WRAPPED : Shape.FULL;
@@ -126,8 +132,8 @@ final class Headers {
 
   private static boolean canHead(Row header, List<String> columns, List<Row> rows) {
     Row first = rows.get(0);
-    if (first.isLabelled() || first.firstQuoted) {
-      return rows.size() > 1 || !Labels.areProse(columns);
+    if (first.isLabelled() || quotesMarkLabels(first, first)) {
+      return rows.size() > 1 || header.emptyBefore > 0 || columns.get(0).equals("[,1]");
     }
     boolean prose = header.delimiter == Delimiter.SPACE && Labels.areProse(columns);
     return !prose
@@ -138,11 +144,7 @@ final class Headers {
 
   /** Whether a header with numbers in it is marked as one. */
   private static boolean isNamed(Row header, List<String> columns, List<String> labels) {
-    return header.firstQuoted
-        || (Labels.areNoEntries(columns)
-            && (header.emptyBefore > 0
-                || columns.equals(labels)
-                || Labels.wholeNumber(labels.get(0)) < 0));
+    return Labels.areNoEntries(columns) && (header.emptyBefore > 0 || columns.equals(labels) || Labels.wholeNumber(labels.get(0)) < 0);
   }
 
   /** The rows of one length that start at an index and have no blank line between them. */
@@ -179,6 +181,10 @@ final class Headers {
       next += 1 + order;
     } while (columns < order);
     int[] more = next < lines.size() ? columnRange(lines.get(next)) : null;
+    boolean row = more == null && next < lines.size() && !lines.get(next).afterBlankLine && lines.get(next).numbers > 0 && lines.get(next).count == rows.get(rows.size() - 1).count;
+    if (row) {
+      Block.requireNumbers(lines.get(next), false);
+    }
     if (more != null && more[0] > 1) {
       throw lines.get(next).fault("the matrix is not square: it has only " + order + " rows");
     }

@@ -28,6 +28,9 @@ import org.jspecify.annotations.Nullable;
 public final class Lines implements Closeable {
   private static final int BUFFER_BYTES = 1 << 16;
 
+/** A sign, three digits and the line end. */
+private static final int SHORT_LINE = 5;
+
   private final byte[] buffer = new byte[BUFFER_BYTES];
   private final @Nullable Path file;
   private InputStream in;
@@ -102,6 +105,29 @@ public final class Lines implements Closeable {
   @Override
   public void close() throws IOException {
     in.close();
+  }
+
+  /**
+   * Takes up to a number of buffered lines that each hold just a short integer, and counts them.
+   * Most of a large Matrix Market file is such lines, and this makes no object of them.
+   */
+  int takeIntegers(int[] target, int most) {
+    int count = 0;
+    while (count < most && !afterReturn && position < limit - SHORT_LINE) {
+      int first = buffer[position] == '-' ? position + 1 : position;
+      int at = first;
+      int value = 0;
+      while (at < first + SHORT_LINE - 2 && buffer[at] >= '0' && buffer[at] <= '9') {
+        value = 10 * value + buffer[at++] - '0';
+      }
+      if (at == first || buffer[at] != '\n') {
+        break;
+      }
+      target[count++] = first > position ? -value : value;
+      position = at + 1;
+    }
+    number += count;
+    return count;
   }
 
   /** Whether reading ahead might wait for a writer. */

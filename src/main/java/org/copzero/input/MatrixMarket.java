@@ -106,8 +106,17 @@ final class MatrixMarket {
 
   private void readArray(Triangle triangle, int order, boolean general) throws IOException {
     long read = 0;
+    int[] integers = new int[order];
     for (int j = 0; j < order; j++) {
       for (int i = general ? 0 : j; i < order; i++, read++) {
+        int taken = general || end < line.length() ? 0 : lines.takeIntegers(integers, order - i - 1);
+        if (taken > 0) {
+          triangle.putIntegers(j, i, integers, taken);
+          i += taken;
+          read += taken;
+          line = lines.here();
+          end = 0;
+        }
         if (!nextWord() && !(nextLine() && nextWord())) {
           throw cutShort(read, general ? (long) order * order : (long) order * (order + 1) / 2);
         }

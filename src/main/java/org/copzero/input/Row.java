@@ -33,6 +33,7 @@ final class Row {
 
   int detachedSign = -1;
   boolean firstQuoted;
+ boolean lastQuoted;
   boolean afterBlankLine;
 
   Row(Span span, int start, int end, Delimiter delimiter) {
@@ -74,7 +75,8 @@ final class Row {
         hole = firstEmpty;
       }
       emptyAtEnd = 0;
-      tally(cells.looksNumeric());
+ lastQuoted = cells.isQuoted();
+ tally(cells.looksNumeric());
     }
     detachedSign = cells.detachedSign();
   }

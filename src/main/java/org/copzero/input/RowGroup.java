@@ -42,12 +42,12 @@ final class RowGroup {
     return faulty && !sure ? List.of(refusal(rows)) : pieces;
   }
 
-  /** The next blank line, unless a size line announces rows that end elsewhere. */
+  /** The next gap, unless a size line announces rows that end elsewhere. */
   private int endOfPiece(int from) {
     int order = rows.get(from).statedOrder();
     if (order > 0 && order < rows.size() - from) {
       int end = from + 1 + order;
-      boolean lone = rows.get(from + 1).afterBlankLine || order > 2 || !endsAt(from + 2);
+      boolean lone = endsAt(from + 1) || order > 2 || !endsAt(from + 2);
       boolean ends = endsAt(end) || rows.get(end).statedOrder() > 0;
       if (lone && ends && Shape.of(rows.subList(from + 1, end), labelled) != null) {
         return end;
@@ -60,8 +60,9 @@ final class RowGroup {
     return blank;
   }
 
+  /** Whether the rows end before an index, or a blank line, a comment or a rule stands there. */
   private boolean endsAt(int index) {
-    return index >= rows.size() || rows.get(index).afterBlankLine;
+    return index >= rows.size() || rows.get(index).span.line() > rows.get(index - 1).span.line() + 1;
   }
 
   private @Nullable Piece fit(List<Row> given) {
@@ -75,7 +76,7 @@ final class RowGroup {
       List<Row> rest = withDecimalCommas(given.subList(1, given.size()));
       Shape shape = first.isLabelled() == labelled ? Shape.of(all, labelled) : null;
       Block sized = rest.isEmpty() ? null : afterSizeLine(first.statedOrder(), rest, shape == null);
-      if (shape != null && sized != null) {
+      if (shape != null && sized != null && rest.get(0).emptyBefore == first.emptyBefore) {
         throw first.fault(
             "this may be the size line of a matrix of order "
                 + sized.order()
@@ -173,7 +174,9 @@ final class RowGroup {
       sized = false;
     }
     InputException fault;
-    if (!sized) {
+    if (!sized && first.count == 1 && body.size() > 1 && Shape.of(body, labelled) == Shape.FULL) {
+      fault = first.fault(Span.quote(first.text()) + " is not the order of the matrix below; for a factor, write * after it");
+    } else if (!sized) {
       fault = Shape.misfit(withDecimalCommas(faulty), labelled);
     } else if (order > Limits.ORDER) {
       fault = first.fault(Limits.PAST_ORDER);

@@ -62,6 +62,12 @@ enum Shape {
       return faultyCell;
     }
     int label = labelled ? 1 : 0;
+    // The first row comes last, since its empty cell may be a header's corner.
+    for (int at = 1; at <= rows.size(); at++) {
+      Row row = rows.get(at % rows.size());
+      int empty = row.emptyBefore + row.emptyAfterFirst + row.emptyAtEnd;
+      if (empty > 0 && row.count - label + empty == rows.size() && row.delimiter != Delimiter.TAB) { return row.emptyCellFault(labelled); }
+    }
     int width = rows.get(0).count - label;
     int even = FULL.fitting(rows, labelled, width);
     if (even == rows.size()) {

@@ -31,10 +31,13 @@ final class SourceLines {
       return returned.pop();
     }
     for (String line = lines.next(); line != null; line = lines.next()) {
-      if (commentEnd.isEmpty() && (isBareNumbers(line) || isDeclaration(line))) {
+      if (commentEnd.isEmpty() && isBareNumbers(line)) {
         return new Span(line, lines.number(), 1);
       }
       Span span = new Span(plain(line), lines.number(), 1);
+      if (commentEnd.isEmpty() && isDeclaration(span.text())) {
+        return span;
+      }
       String code = withoutComments(span);
       // A line of comment alone is no blank line, which would part two matrices.
       if (!code.isBlank() || span.text().isBlank()) {
@@ -47,6 +50,16 @@ final class SourceLines {
       throw new InputException(commentLine, 1, "the comment is never closed by " + missing);
     }
     return null;
+  }
+
+  /** As {@link Lines#takeIntegers}. */
+  int takeIntegers(int[] target, int most) {
+    return returned.isEmpty() && commentEnd.isEmpty() ? lines.takeIntegers(target, most) : 0;
+  }
+
+  /** An empty text at the last line that was read. */
+  Span here() {
+    return new Span("", lines.number(), 1);
   }
 
   /** Hands lines back, to be read again before all others. */

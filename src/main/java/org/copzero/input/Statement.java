@@ -79,7 +79,7 @@ final class Statement {
     if (next == c) {
       int innerClose = Brackets.match(span, inner, end);
       boolean list = innerClose < 0 || Brackets.find(span, inner + 1, innerClose, ",") < innerClose;
-      return list || (c == '{' && before < 0 && close == innerClose + 1);
+      return list || (c == '{' && expected && close == innerClose + 1);
     }
     boolean numeric = Cells.startsNumber(span, inner);
     if (Brackets.find(span, inner, end, ";") < end) {

@@ -73,6 +73,9 @@ final class Surroundings {
         && Patterns.PART_ASSIGNED.matcher(left).find()) {
       throw prefix.fault(0, Span.quote(left) + " changes another matrix, and programs are not run");
     }
+    if (left.matches("(?s).*(?:(?<!=)&|\\\\\\\\)") && prefix.at(Latex.skipLayout(prefix, from)) == '-') {
+      throw prefix.fault(from, "the matrix is subtracted from what stands before it; give the result");
+    }
     String factor = withoutLayout(prefix.text().substring(from));
     int parentheses = 0;
     for (Matcher fence; (fence = Patterns.FENCE.matcher(factor)).find(); parentheses++) {
@@ -121,7 +124,7 @@ final class Surroundings {
     Factor factor = before.factor;
     while (at < span.length()) {
       int end = matchEnd(Patterns.END, span, at);
-      if (end > at && open == 0) {
+      if (end > at && open == 0 && !isBreakInFormula(span, at, end)) {
         return new After(factor, end);
       }
       int next = Math.max(matchEnd(Patterns.HARMLESS, span, at), afterSpacing(span, at));
@@ -139,6 +142,13 @@ final class Surroundings {
       at = span.skipSpace(next);
     }
     return new After(factor, at);
+  }
+
+  /** Whether LaTeX's space or line break from start up to end has an operator after it. */
+  private static boolean isBreakInFormula(Span span, int start, int end) {
+    boolean isBreak = span.text().startsWith("\\q", start) || span.text().startsWith("\\\\", start);
+    String rest = span.text().substring(end, Math.min(span.length(), end + 100));
+    return isBreak && continuesExpression(span.with(rest), true);
   }
 
   private static int afterSpacing(Span span, int at) {

@@ -111,7 +111,7 @@ final class Tables {
     List<RowGroup.Piece> pieces = new RowGroup(lines.subList(from, to)).pieces();
     for (RowGroup.Piece piece : pieces) {
       Block block = piece.block();
-      if (block == null || block.shape().isTriangle() || block.order() == 1) {
+      if (block == null || block.shape().isTriangle() || block.order() == 1 || mayStartWithSize(block)) {
         // A square has no room for another row, but these may have lost one to a typing error.
         requireNoRow(above, block, lines.get(from), true);
         requireNoRow(below, block, lines.get(to - 1), false);
@@ -131,6 +131,11 @@ final class Tables {
     }
   }
 
+  /** Whether the first row would be a size line if one more row followed. */
+  private static boolean mayStartWithSize(Block block) {
+    return block.rows().get(0).statedOrder() == block.order();
+  }
+
   /** Refuses a line next to a table that has numbers and the length of a further row. */
   private static void requireNoRow(
       @Nullable Row line, @Nullable Block block, Row edge, boolean above) throws InputException {
@@ -142,10 +147,12 @@ final class Tables {
     boolean fits;
     if (block == null) {
       fits = cells == edgeCells && (line.numbers > 0 || !above) && line.delimiter == edge.delimiter;
+    } else if (!above && mayStartWithSize(block) && cells <= block.order()) {
+      fits = !line.text().contains("=");
     } else if (block.order() == 1) {
       fits = line.numbers > 0 && cells <= edgeCells + 1 && !line.text().contains("=");
     } else {
-      fits = line.numbers > 0 && cells == edgeCells + 1 && above == (block.shape() == Shape.UPPER);
+      fits = line.numbers > 0 && cells == edgeCells + 1 && block.shape() == (above ? Shape.UPPER : Shape.LOWER);
     }
     if (fits && block == null) {
       Block.requireNumbers(line, edge.isLabelled());

@@ -102,6 +102,14 @@ final class Triangle {
     }
   }
 
+  /** Puts integers into row i from column j &gt;= i on, where nothing has been given yet. */
+  void putIntegers(int i, int j, int[] values, int count) {
+    int first = index(i, j, order);
+    for (int at = 0; at < count; at++) {
+      slots.write(first + at, Entries.integer(values[at]));
+    }
+  }
+
   /** Makes this the circulant whose first row starts with the entries given. */
   void repeatFirstRow() {
     circulant = true;

@@ -149,7 +149,7 @@ class EntryParserTest {
 
   @Test
   void vectorsHaveNoGaps() {
-    for (String text : List.of("", "[]", "1,,2", "1,2,", "1 2; 3 4")) {
+    for (String text : List.of("", "[]", "1,,2", "1,2,", "1 2; 3 4", "*\0 1")) {
       assertThrows(InputException.class, () -> VectorReader.vector(text), text);
     }
   }

@@ -130,6 +130,15 @@ class MatrixReaderTest {
   }
 
   @Test
+  void longMatrixMarketArraysKeepTheirEntriesAndLineNumbers() {
+    List<String> entries = IntStream.range(0, 200 * 201 / 2).mapToObj(i -> "" + (i * 37 % 2200 - 1100)).toList();
+    String head = "%%MatrixMarket matrix array integer symmetric\n200 200\n";
+    String text = head + String.join("\n", entries);
+    assertEquals(List.of("200#" + String.join(",", entries)), Readings.texts(Readings.of(text)));
+    assertRefused("line 20103, column 1: there are more", Readings.of(text + "\n1\n1\n1\n1"));
+  }
+
+  @Test
   void equalEntriesAreShared() {
     ExactMatrix<?> x = read("1/3 7 0\n7 1/3 0\n0 0 7", ReadOptions.EXACT).matrix();
     assertSame(x.get(0, 0), x.get(1, 1));

@@ -3,6 +3,7 @@ package org.copzero.input;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
@@ -172,7 +173,12 @@ final class Writings {
   }
 
   private static BigDecimal decimal(BigFraction value) {
-    return new BigDecimal(value.getNumerator()).divide(new BigDecimal(value.getDenominator()));
+    int places = 0;
+    BigInteger scaled = value.getNumerator();
+    for (; scaled.mod(value.getDenominator()).signum() != 0; places++) {
+      scaled = scaled.multiply(BigInteger.TEN);
+    }
+    return new BigDecimal(scaled.divide(value.getDenominator()), places);
   }
 
   private String join(String between, IntFunction<String> part) {
