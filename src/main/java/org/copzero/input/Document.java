@@ -90,7 +90,9 @@ final class Document {
   private void addRows(Span line) throws InputException {
     int start = 0;
     int end = line.text().indexOf('&') < 0 ? -1 : line.text().indexOf("\\\\");
-    for (; end >= 0 && line.text().indexOf('&', end) > 0; end = line.text().indexOf("\\\\", start)) {
+    for (;
+        end >= 0 && line.text().indexOf('&', end) > 0;
+        end = line.text().indexOf("\\\\", start)) {
       addToRun(new Span(line.text().substring(start, end), line.line(), line.column() + start));
       start = end + 2;
     }

@@ -47,8 +47,8 @@ final class Headers {
       Shape shape = Shape.of(rows, true);
       if (shape != null && !isTopOfTriangle(header, rows) && !goesOn(rows, next)) {
         if (!quotesMarkLabels(header, rows.get(0))) {
- requireNoEntries(header, columns);
-}
+          requireNoEntries(header, columns);
+        }
         return new Headed(new Block(rows, shape, rows.size(), true, columns), next);
       }
     }
@@ -84,7 +84,8 @@ final class Headers {
     return header.count == 1
         && header.numbers == 1
         && header.emptyBefore == 0
-        && !quotesMarkLabels(header, row) && !(header.label().equals("0") && header.span.skipSpace(0) > row.span.skipSpace(0) + 2);
+        && !quotesMarkLabels(header, row)
+        && !(header.label().equals("0") && header.span.skipSpace(0) > row.span.skipSpace(0) + 2);
   }
 
   /** A symmetric matrix that lacks its first entry looks just like labels around a smaller one. */
@@ -122,7 +123,10 @@ final class Headers {
       rows.addAll(panel);
       next += 1 + order;
     }
-    if (columns.size() != order || (header.numbers > 0 && !quotesMarkLabels(header, rows.get(0)) && !isNamed(header, columns, labels))) {
+    if (columns.size() != order
+        || (header.numbers > 0
+            && !quotesMarkLabels(header, rows.get(0))
+            && !isNamed(header, columns, labels))) {
       return null;
     }
     Shape shape = rows.size() > order ? Shape.WRAPPED : Shape.FULL;
@@ -144,7 +148,10 @@ final class Headers {
 
   /** Whether a header with numbers in it is marked as one. */
   private static boolean isNamed(Row header, List<String> columns, List<String> labels) {
-    return Labels.areNoEntries(columns) && (header.emptyBefore > 0 || columns.equals(labels) || Labels.wholeNumber(labels.get(0)) < 0);
+    return Labels.areNoEntries(columns)
+        && (header.emptyBefore > 0
+            || columns.equals(labels)
+            || Labels.wholeNumber(labels.get(0)) < 0);
   }
 
   /** The rows of one length that start at an index and have no blank line between them. */
@@ -181,7 +188,12 @@ final class Headers {
       next += 1 + order;
     } while (columns < order);
     int[] more = next < lines.size() ? columnRange(lines.get(next)) : null;
-    boolean row = more == null && next < lines.size() && !lines.get(next).afterBlankLine && lines.get(next).numbers > 0 && lines.get(next).count == rows.get(rows.size() - 1).count;
+    boolean row =
+        more == null
+            && next < lines.size()
+            && !lines.get(next).afterBlankLine
+            && lines.get(next).numbers > 0
+            && lines.get(next).count == rows.get(rows.size() - 1).count;
     if (row) {
       Block.requireNumbers(lines.get(next), false);
     }

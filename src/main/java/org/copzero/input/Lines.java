@@ -28,8 +28,8 @@ import org.jspecify.annotations.Nullable;
 public final class Lines implements Closeable {
   private static final int BUFFER_BYTES = 1 << 16;
 
-/** A sign, three digits and the line end. */
-private static final int SHORT_LINE = 5;
+  /** A sign, three digits and the line end. */
+  private static final int SHORT_LINE = 5;
 
   private final byte[] buffer = new byte[BUFFER_BYTES];
   private final @Nullable Path file;

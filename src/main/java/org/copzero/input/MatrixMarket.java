@@ -109,7 +109,8 @@ final class MatrixMarket {
     int[] integers = new int[order];
     for (int j = 0; j < order; j++) {
       for (int i = general ? 0 : j; i < order; i++, read++) {
-        int taken = general || end < line.length() ? 0 : lines.takeIntegers(integers, order - i - 1);
+        int taken =
+            general || end < line.length() ? 0 : lines.takeIntegers(integers, order - i - 1);
         if (taken > 0) {
           triangle.putIntegers(j, i, integers, taken);
           i += taken;

@@ -33,7 +33,7 @@ final class Row {
 
   int detachedSign = -1;
   boolean firstQuoted;
- boolean lastQuoted;
+  boolean lastQuoted;
   boolean afterBlankLine;
 
   Row(Span span, int start, int end, Delimiter delimiter) {
@@ -75,8 +75,8 @@ final class Row {
         hole = firstEmpty;
       }
       emptyAtEnd = 0;
- lastQuoted = cells.isQuoted();
- tally(cells.looksNumeric());
+      lastQuoted = cells.isQuoted();
+      tally(cells.looksNumeric());
     }
     detachedSign = cells.detachedSign();
   }

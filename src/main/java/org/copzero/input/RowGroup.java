@@ -62,7 +62,8 @@ final class RowGroup {
 
   /** Whether the rows end before an index, or a blank line, a comment or a rule stands there. */
   private boolean endsAt(int index) {
-    return index >= rows.size() || rows.get(index).span.line() > rows.get(index - 1).span.line() + 1;
+    return index >= rows.size()
+        || rows.get(index).span.line() > rows.get(index - 1).span.line() + 1;
   }
 
   private @Nullable Piece fit(List<Row> given) {
@@ -175,7 +176,10 @@ final class RowGroup {
     }
     InputException fault;
     if (!sized && first.count == 1 && body.size() > 1 && Shape.of(body, labelled) == Shape.FULL) {
-      fault = first.fault(Span.quote(first.text()) + " is not the order of the matrix below; for a factor, write * after it");
+      fault =
+          first.fault(
+              Span.quote(first.text())
+                  + " is not the order of the matrix below; for a factor, write * after it");
     } else if (!sized) {
       fault = Shape.misfit(withDecimalCommas(faulty), labelled);
     } else if (order > Limits.ORDER) {

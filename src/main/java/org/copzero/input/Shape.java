@@ -66,7 +66,9 @@ enum Shape {
     for (int at = 1; at <= rows.size(); at++) {
       Row row = rows.get(at % rows.size());
       int empty = row.emptyBefore + row.emptyAfterFirst + row.emptyAtEnd;
-      if (empty > 0 && row.count - label + empty == rows.size() && row.delimiter != Delimiter.TAB) { return row.emptyCellFault(labelled); }
+      if (empty > 0 && row.count - label + empty == rows.size() && row.delimiter != Delimiter.TAB) {
+        return row.emptyCellFault(labelled);
+      }
     }
     int width = rows.get(0).count - label;
     int even = FULL.fitting(rows, labelled, width);

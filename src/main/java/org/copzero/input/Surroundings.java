@@ -73,8 +73,10 @@ final class Surroundings {
         && Patterns.PART_ASSIGNED.matcher(left).find()) {
       throw prefix.fault(0, Span.quote(left) + " changes another matrix, and programs are not run");
     }
-    if (left.matches("(?s).*(?:(?<!=)&|\\\\\\\\)") && prefix.at(Latex.skipLayout(prefix, from)) == '-') {
-      throw prefix.fault(from, "the matrix is subtracted from what stands before it; give the result");
+    if (left.matches("(?s).*(?:(?<!=)&|\\\\\\\\)")
+        && prefix.at(Latex.skipLayout(prefix, from)) == '-') {
+      throw prefix.fault(
+          from, "the matrix is subtracted from what stands before it; give the result");
     }
     String factor = withoutLayout(prefix.text().substring(from));
     int parentheses = 0;

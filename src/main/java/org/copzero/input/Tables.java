@@ -111,7 +111,10 @@ final class Tables {
     List<RowGroup.Piece> pieces = new RowGroup(lines.subList(from, to)).pieces();
     for (RowGroup.Piece piece : pieces) {
       Block block = piece.block();
-      if (block == null || block.shape().isTriangle() || block.order() == 1 || mayStartWithSize(block)) {
+      if (block == null
+          || block.shape().isTriangle()
+          || block.order() == 1
+          || mayStartWithSize(block)) {
         // A square has no room for another row, but these may have lost one to a typing error.
         requireNoRow(above, block, lines.get(from), true);
         requireNoRow(below, block, lines.get(to - 1), false);
@@ -152,7 +155,10 @@ final class Tables {
     } else if (block.order() == 1) {
       fits = line.numbers > 0 && cells <= edgeCells + 1 && !line.text().contains("=");
     } else {
-      fits = line.numbers > 0 && cells == edgeCells + 1 && block.shape() == (above ? Shape.UPPER : Shape.LOWER);
+      fits =
+          line.numbers > 0
+              && cells == edgeCells + 1
+              && block.shape() == (above ? Shape.UPPER : Shape.LOWER);
     }
     if (fits && block == null) {
       Block.requireNumbers(line, edge.isLabelled());

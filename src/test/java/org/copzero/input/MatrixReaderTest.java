@@ -131,7 +131,8 @@ class MatrixReaderTest {
 
   @Test
   void longMatrixMarketArraysKeepTheirEntriesAndLineNumbers() {
-    List<String> entries = IntStream.range(0, 200 * 201 / 2).mapToObj(i -> "" + (i * 37 % 2200 - 1100)).toList();
+    List<String> entries =
+        IntStream.range(0, 200 * 201 / 2).mapToObj(i -> "" + (i * 37 % 2200 - 1100)).toList();
     String head = "%%MatrixMarket matrix array integer symmetric\n200 200\n";
     String text = head + String.join("\n", entries);
     assertEquals(List.of("200#" + String.join(",", entries)), Readings.texts(Readings.of(text)));
