@@ -2,7 +2,6 @@ package org.copzero.input;
 
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.copzero.number.Expression;
 import org.hipparchus.fraction.BigFraction;
 
@@ -14,7 +13,7 @@ final class Factor {
 
   private final Term value;
   private final String text;
-  private final Map<Expression, Expression> products = new IdentityHashMap<>();
+  private final IdentityHashMap<Expression, Expression> products = new IdentityHashMap<>();
 
   private Factor(Term value, String text) {
     this.value = value;

@@ -203,7 +203,9 @@ final class Surroundings {
       return null;
     }
     Span factor = line.with(scale.group(scale.group(1) == null ? 2 : 1));
-    return Cells.startsNumber(factor, 0) ? factor : null;
+    // A star may also close a title's emphasis. Any other word before it is refused as a factor.
+    boolean emphasis = text.startsWith("*") || !text.endsWith(" *");
+    return Cells.startsNumber(factor, 0) || !emphasis ? factor : null;
   }
 
   /** Whether the line starts with an operator, and so carries on what stands above it. */

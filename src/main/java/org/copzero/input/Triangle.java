@@ -3,7 +3,6 @@ package org.copzero.input;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import org.copzero.matrix.ExactMatrix;
 import org.copzero.matrix.ExpressionMatrices;
@@ -41,7 +40,7 @@ final class Triangle {
   private final Entries entries = new Entries();
   private final Paged<Expression> slots;
   private final Change symmetrized = new Change();
-  private final Map<Expression, Place> irrationals = new IdentityHashMap<>(2);
+  private final IdentityHashMap<Expression, Place> irrationals = new IdentityHashMap<>(2);
   private final List<Pair> undecided = new ArrayList<>();
   private boolean circulant;
 
