@@ -88,7 +88,8 @@ final class TableauWalk<E> {
     }
     Tableau<E> child = child(node, node.columns[p]);
     if (child != null) {
-      int siblings = lastChild ? 1 : Math.max(2, onObstacle ? definiteness.obstacleCount : branches);
+      int siblings =
+          lastChild ? 1 : Math.max(2, onObstacle ? definiteness.obstacleCount : branches);
       child.share = node.share * 2 / (1 + siblings);
       descend(node, p, child, lastChild);
     }

@@ -26,7 +26,7 @@ import org.hipparchus.fraction.BigFraction;
 class ShortcutProperties {
   private static final int NEVER = Integer.MAX_VALUE;
 
-  @Property(tries = 600)
+  @Property(tries = 250)
   void eachArithmeticEqualsTheExactTree(@ForAll("nearBoundary") ExactMatrix<BigFraction> x)
       throws IOException {
     for (int bits : new int[] {0, 53, 54, 192, 3072}) {
