@@ -148,7 +148,7 @@ public final class GraphMatrices {
     };
   }
 
-  private SymmetricMatrix<BigFraction> matrix(Adjacency graph) {
+  SymmetricMatrix<BigFraction> matrix(Adjacency graph) {
     if (construction == Construction.Y) {
       return new SymmetricMatrix<>(Constructions.y(graph));
     }

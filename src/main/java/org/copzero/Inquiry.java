@@ -18,6 +18,7 @@ import org.copzero.search.Search;
 import org.copzero.search.SearchSettings;
 import org.copzero.search.ZeroList;
 import org.copzero.search.paper.PaperAlgorithm;
+import org.copzero.search.tree.Shortcuts;
 import org.copzero.structure.Face;
 import org.copzero.structure.Location;
 import org.copzero.structure.ZeroSet;
@@ -122,7 +123,9 @@ final class Inquiry<T> {
         file == null ? null : new CertificateFile<>(matrix.exact(), file)) {
       return Search.branch(
           matrix.exact(),
-          new SearchSettings<>(threads, verdictOnly, prover, options.checkpoint(), relay));
+          new SearchSettings<>(threads, verdictOnly, prover, options.checkpoint(), relay),
+          Shortcuts.ALL,
+          options.crew());
     } catch (IOException failure) {
       boolean explained = file == null || failure instanceof CheckpointException;
       throw new UncheckedIOException(

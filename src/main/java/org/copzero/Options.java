@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.copzero.search.tree.Crew;
 import org.jspecify.annotations.Nullable;
 
 /** How a question is answered. Immutable: each {@code with} method gives a changed copy. */
@@ -21,6 +22,7 @@ public final class Options {
     @Nullable Consumer<Progress> progressListener;
     @Nullable Path certificate;
     @Nullable Path checkpoint;
+    @Nullable Crew crew;
 
     Values copy() {
       Values copy = new Values();
@@ -32,6 +34,7 @@ public final class Options {
       copy.progressListener = progressListener;
       copy.certificate = certificate;
       copy.checkpoint = checkpoint;
+      copy.crew = crew;
       return copy;
     }
   }
@@ -141,6 +144,17 @@ public final class Options {
     Values changed = values.copy();
     changed.checkpoint = Objects.requireNonNull(file);
     return new Options(changed);
+  }
+
+  /** These options with a cluster to search the tree. */
+  Options withCrew(Crew crew) {
+    Values changed = values.copy();
+    changed.crew = crew;
+    return new Options(changed);
+  }
+
+  @Nullable Crew crew() {
+    return values.crew;
   }
 
   Algorithm algorithm() {

@@ -16,6 +16,7 @@ import org.copzero.runtime.StopSignal;
 import org.copzero.search.Outcome;
 import org.copzero.search.ProofSteps;
 import org.copzero.search.Prover;
+import org.copzero.search.StepSource;
 import org.copzero.search.ZeroList;
 
 /**
@@ -38,6 +39,12 @@ public final class CertificateFile<T> implements Prover<T>, Closeable {
     this.numerators = Numerators.of(matrix, notation);
     this.path = path;
     this.file = new AtomicFile(path);
+  }
+
+  /** Words steps as the certificate of this matrix does, on a machine that has not the file. */
+  public static <T> StepSource stepsOf(ExactMatrix<T> matrix) throws IOException {
+    Numerators<?> numerators = Numerators.of(matrix, Notation.of(matrix.domain()));
+    return out -> new StepWriter<>(numerators, out);
   }
 
   @Override

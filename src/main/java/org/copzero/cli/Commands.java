@@ -46,20 +46,28 @@ final class Commands {
   }
 
   static ExitCode run(String[] arguments, Invocation invocation) {
-    ExitCode code = attempt(arguments, invocation);
+    return run(arguments, null, invocation);
+  }
+
+  /** The same, or else a program that has all the arguments to itself, as the Spark job does. */
+  static ExitCode run(String[] arguments, @Nullable Command program, Invocation invocation) {
+    ExitCode code = attempt(arguments, program, invocation);
     if (code != ExitCode.ANSWERED) {
       invocation.brake().removeTemporaryFiles();
     }
     return code;
   }
 
-  private static ExitCode attempt(String[] arguments, Invocation invocation) {
+  private static ExitCode attempt(
+      String[] arguments, @Nullable Command program, Invocation invocation) {
     try {
       return new StopSignal(invocation.brake()::isApplied)
           .govern(
               () -> {
                 try {
-                  return dispatch(arguments, invocation);
+                  return program == null
+                      ? dispatch(arguments, invocation)
+                      : execute(program, parser(program).parseArgs(arguments), invocation);
                 } catch (IOException failure) {
                   throw new UncheckedIOException(failure);
                 }
@@ -80,8 +88,12 @@ final class Commands {
     }
     Command command = named(arguments[0]);
     CommandLine parser = command == null ? overview() : parser(arguments[0], command);
-    ParseResult parsed =
-        parser.parseArgs(Arrays.copyOfRange(arguments, command == null ? 0 : 1, arguments.length));
+    String[] rest = Arrays.copyOfRange(arguments, command == null ? 0 : 1, arguments.length);
+    return execute(command, parser.parseArgs(rest), invocation);
+  }
+
+  private static ExitCode execute(
+      @Nullable Command command, ParseResult parsed, Invocation invocation) throws IOException {
     for (ParseResult level = parsed; level != null; level = level.subcommand()) {
       if (level.isUsageHelpRequested()) {
         return print(level.commandSpec().commandLine().getUsageMessage(Ansi.OFF), invocation);
@@ -98,6 +110,11 @@ final class Commands {
 
   private static CommandLine parser(String name, Command command) {
     return configured(new CommandLine(withHelp(command.spec().name("copzero " + name))));
+  }
+
+  /** The parser of a program, which names itself. */
+  static CommandLine parser(Command program) {
+    return configured(new CommandLine(withHelp(program.spec())));
   }
 
   /** The whole tree of commands, for the help text and for completion. */

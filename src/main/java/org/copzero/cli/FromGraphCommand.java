@@ -38,7 +38,7 @@ import picocli.CommandLine.ParseResult;
       "    copzero analyze - --format json"
     })
 final class FromGraphCommand implements Command {
-  private enum Construction {
+  enum Construction {
     Y,
     STABLE,
     CLIQUE
@@ -88,7 +88,7 @@ final class FromGraphCommand implements Command {
 
   @Override
   public ExitCode run(ParseResult arguments, Invocation invocation) throws IOException {
-    GraphMatrices matrices = matrices();
+    GraphMatrices matrices = matrices(construction, k);
     try (Output output = invocation.output(destination, List.of(file))) {
       Writer out = new BufferedWriter(new OutputStreamWriter(output, StandardCharsets.US_ASCII));
       InputStream in = new FlushBeforeRead(invocation.open(file), out);
@@ -104,7 +104,7 @@ final class FromGraphCommand implements Command {
     }
   }
 
-  private GraphMatrices matrices() {
+  static GraphMatrices matrices(Construction construction, @Nullable String k) {
     GraphMatrices matrices =
         switch (construction) {
           case Y -> GraphMatrices.y();

@@ -3,6 +3,7 @@ package org.copzero.cli;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
+import org.jspecify.annotations.Nullable;
 
 /** The process: its standard streams, its signals and its exit code. */
 public final class Main {
@@ -28,18 +29,23 @@ public final class Main {
    * @param arguments the command's name, then its options
    */
   public static void main(String[] arguments) {
+    start(arguments, null);
+  }
+
+  /** Runs a command of copzero, or else a program that brings its own, and ends the process. */
+  static void start(String[] arguments, @Nullable Command program) {
     // picocli would load these packages by reflection, for converters that no option uses.
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     // apfloat would collect the heap twice at exit, for scratch files that it never gets to make.
     System.setProperty("apfloat.cleanupAtExit", "false");
-    new Main().run(arguments);
+    new Main().run(arguments, program);
   }
 
-  private void run(String[] arguments) {
+  private void run(String[] arguments, @Nullable Command program) {
     Thread.setDefaultUncaughtExceptionHandler(this::crash);
     Thread hook = new Thread(this::onSignal, "copzero-signal");
     Runtime.getRuntime().addShutdownHook(hook);
-    exitCode = Commands.run(arguments, invocation).number();
+    exitCode = Commands.run(arguments, program, invocation).number();
     brake.release();
     try {
       // An ordinary exit lets the hooks of profilers run.

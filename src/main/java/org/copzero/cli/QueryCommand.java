@@ -55,10 +55,14 @@ enum QueryCommand implements Command {
   @Override
   public ExitCode run(ParseResult parsed, Invocation invocation) throws IOException {
     QueryArguments arguments = new QueryArguments(parsed);
+    return run(arguments, arguments.options(), invocation);
+  }
+
+  ExitCode run(QueryArguments arguments, Options asked, Invocation invocation) throws IOException {
     Question question = question(arguments);
     ReportStyle style = arguments.style(invocation.terminal());
     Inputs inputs = new Inputs(arguments.inputs(), arguments.readOptions(), invocation);
-    Options options = watched(arguments.options(), invocation);
+    Options options = watched(asked, invocation);
     claimFiles(arguments, invocation);
     Duration limit = arguments.duration("--time-limit");
     if (limit != null) {
@@ -82,7 +86,7 @@ enum QueryCommand implements Command {
     return tally.conclude(arguments.file("--certificate"), arguments.file("--checkpoint"));
   }
 
-  private Question question(QueryArguments arguments) {
+  Question question(QueryArguments arguments) {
     Format format = arguments.format();
     if (this != ANALYZE && (format == Format.DOT || format == Format.GRAPHML)) {
       throw new UsageException("that format holds the graph G(X), which only analyze computes");

@@ -24,19 +24,25 @@ final class Tally implements BatchListener {
 
   @Override
   public void answered(Result<?> result) {
+    answered(
+        result.matrix().name(),
+        result.verdict() == Verdict.UNDECIDED,
+        result instanceof Incomplete<?> incomplete ? incomplete.cause() : null);
+  }
+
+  /** Notes a result, which is whole unless it has a cause for stopping. */
+  void answered(String name, boolean undecided, Incomplete.@Nullable Cause cause) {
     // Any checkpoint is saved by now.
     invocation.brake().saving(false);
     invocation.progressBar().erase();
-    boolean undecided = result.verdict() == Verdict.UNDECIDED;
     anyUndecided |= undecided;
-    if (!(result instanceof Incomplete<?> incomplete)) {
+    if (cause == null) {
       anyKnown = true;
       return;
     }
     anyIncomplete = true;
-    anyKnown |= !undecided || incomplete.cause() != Incomplete.Cause.OUT_OF_MEMORY;
-    String name = result.matrix().name();
-    switch (incomplete.cause()) {
+    anyKnown |= !undecided || cause != Incomplete.Cause.OUT_OF_MEMORY;
+    switch (cause) {
       case OUT_OF_MEMORY -> invocation.tell(name + ": " + Commands.outOfMemory());
       case TIME_LIMIT -> invocation.tell(name + ": stopped at its time limit");
       case CANCELLED -> stopped = true;

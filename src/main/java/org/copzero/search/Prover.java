@@ -9,19 +9,13 @@ import java.nio.file.Path;
  *
  * @param <T> the scalars
  */
-public interface Prover<T> {
+public interface Prover<T> extends StepSource {
   /** The text of a whole tree. */
   @FunctionalInterface
   interface TreeText {
     /** Copies all stretches, in preorder. */
     void writeTo(OutputStream out) throws IOException;
   }
-
-  /**
-   * A receiver for one thread, which has written each step to the buffered stream when its call
-   * returns. It may be handed unrelated stretches one after another. Any thread may call this.
-   */
-  ProofSteps steps(OutputStream out);
 
   /** A path in the folder where the search may keep stretches until the end. */
   Path scratchNeighbour();

@@ -4,8 +4,10 @@ import java.io.IOException;
 import org.copzero.matrix.ExactMatrix;
 import org.copzero.runtime.StoppedException;
 import org.copzero.search.paper.PaperAlgorithm;
+import org.copzero.search.tree.Crew;
 import org.copzero.search.tree.Shortcuts;
 import org.copzero.search.tree.TreeSearch;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The two algorithms for the verdict and the minimal zeros. Wherever both run they give the same
@@ -23,8 +25,15 @@ public final class Search {
   /** The same, with a choice of fast paths. */
   public static <T> Outcome<T> branch(
       ExactMatrix<T> matrix, SearchSettings<T> settings, Shortcuts shortcuts) throws IOException {
+    return branch(matrix, settings, shortcuts, null);
+  }
+
+  /** The same, by a crew if there is one, and else on this machine's threads. */
+  public static <T> Outcome<T> branch(
+      ExactMatrix<T> matrix, SearchSettings<T> settings, Shortcuts shortcuts, @Nullable Crew crew)
+      throws IOException {
     try (TreeSearch<T, ?> search = TreeSearch.open(matrix, settings, shortcuts)) {
-      return conclude(matrix, settings, search.run(), search);
+      return conclude(matrix, settings, crew == null ? search.run() : search.run(crew), search);
     } catch (StoppedException e) {
       return new Outcome.Stopped<>(TreeSearch.noZeros(matrix));
     }

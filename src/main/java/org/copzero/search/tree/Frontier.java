@@ -77,10 +77,14 @@ public final class Frontier<E> {
     return null;
   }
 
-  /** Replaces a subtree by its harvest. A second harvest of the same place is ignored. */
-  public void commit(Place place, Harvest<E> harvest) throws IOException {
+  /**
+   * Replaces a subtree by its harvest. A second harvest of the same place is ignored.
+   *
+   * @return the places of the subtrees that the harvest left open, in preorder
+   */
+  public List<Place> commit(Place place, Harvest<E> harvest) throws IOException {
     if (!place.open) {
-      return;
+      return List.of();
     }
     int at = places.indexOf(place);
     nodes += harvest.nodes;
@@ -89,7 +93,7 @@ public final class Frontier<E> {
       while (places.size() > at) {
         places.remove(places.size() - 1).open = false;
       }
-      return;
+      return List.of();
     }
     if (store != null) {
       place.proofBefore.add(store.append(harvest.proof.toByteArray()));
@@ -101,6 +105,7 @@ public final class Frontier<E> {
       places.add(at + k, new Place(harvest.rest.get(k)));
     }
     (at < places.size() ? places.get(at).proofBefore : proofAtEnd).addAll(0, place.proofBefore);
+    return List.copyOf(places.subList(at, at + harvest.rest.size()));
   }
 
   /** The nodes of all harvests. */

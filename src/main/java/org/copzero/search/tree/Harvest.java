@@ -26,4 +26,14 @@ public final class Harvest<E> {
   Harvest(int order) {
     zeros = new ZeroBuffer<>(order);
   }
+
+  /** The number of zeros. */
+  public int zeroCount() {
+    return zeros.size();
+  }
+
+  /** The bytes of the proof. */
+  public int proofLength() {
+    return proof.size();
+  }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 import org.copzero.matrix.ExactMatrix;
 import org.copzero.matrix.SparseVector;
 import org.copzero.number.Subring;
-import org.copzero.search.Prover;
+import org.copzero.search.StepSource;
 import org.copzero.search.tree.Blocks.Block;
 import org.jspecify.annotations.Nullable;
 
@@ -23,14 +23,14 @@ public final class Problem<T, E> {
   final Blocks blocks;
   final Shortcuts shortcuts;
   final boolean allZeros;
-  final @Nullable Prover<T> prover;
+  final @Nullable StepSource prover;
 
   private Problem(
       ExactMatrix<T> matrix,
       Subring<T, E> subring,
       Shortcuts shortcuts,
       boolean allZeros,
-      @Nullable Prover<T> prover) {
+      @Nullable StepSource prover) {
     this.matrix = matrix;
     this.subring = subring;
     this.shortcuts = shortcuts;
@@ -42,8 +42,18 @@ public final class Problem<T, E> {
 
   /** Prepares the matrix. A proof lists all zeros, whether or not they are asked for. */
   public static <T> Problem<T, ?> of(
-      ExactMatrix<T> matrix, Shortcuts shortcuts, boolean allZeros, @Nullable Prover<T> prover) {
+      ExactMatrix<T> matrix, Shortcuts shortcuts, boolean allZeros, @Nullable StepSource prover) {
     return new Problem<>(matrix, matrix.domain().subring(), shortcuts, allZeros, prover);
+  }
+
+  /** The matrix as it was given. */
+  public ExactMatrix<T> matrix() {
+    return matrix;
+  }
+
+  /** Whether every minimal zero is wanted, and not only the verdict. */
+  public boolean wantsAllZeros() {
+    return allZeros;
   }
 
   /** The first harvest: a witness that is quickly found, or else each block as an open subtree. */

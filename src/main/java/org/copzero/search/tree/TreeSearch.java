@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import org.copzero.matrix.ExactMatrix;
 import org.copzero.search.CheckpointException;
 import org.copzero.search.Outcome;
+import org.copzero.search.Prover;
 import org.copzero.search.SearchSettings;
 import org.copzero.search.ZeroList;
 import org.jspecify.annotations.Nullable;
@@ -32,10 +33,11 @@ public final class TreeSearch<T, E> implements Closeable {
     Path file = settings.checkpoint();
     checkpoint = file == null ? null : new Checkpoint<>(file, problem);
     resuming = checkpoint != null && checkpoint.canResume();
-    if (problem.prover == null) {
+    Prover<T> prover = settings.prover();
+    if (prover == null) {
       store = null;
     } else if (checkpoint == null) {
-      store = ProofStore.temporary(problem.prover.scratchNeighbour());
+      store = ProofStore.temporary(prover.scratchNeighbour());
     } else {
       store = checkpoint.openStore(resuming);
     }
@@ -58,6 +60,23 @@ public final class TreeSearch<T, E> implements Closeable {
   public Outcome<T> run() throws IOException {
     begin();
     new Workers<>(problem, frontier, settings, checkpoint).run();
+    return finish();
+  }
+
+  /** The same, with the crew in place of this machine's threads. */
+  public Outcome<T> run(Crew crew) throws IOException {
+    begin();
+    crew.workOff(problem, frontier, settings, this::saveIfDue);
+    return finish();
+  }
+
+  private void saveIfDue() throws CheckpointException {
+    if (checkpoint != null) {
+      checkpoint.saveIfDue(frontier);
+    }
+  }
+
+  private Outcome<T> finish() throws CheckpointException {
     if (checkpoint != null) {
       try {
         checkpoint.save(frontier);
