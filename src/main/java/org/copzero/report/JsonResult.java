@@ -242,8 +242,11 @@ final class JsonResult<T> {
   }
 
   private void location(Location<T> location) throws IOException {
-    values.vector("point", scalars.spell(location.point()));
-    values.value("value", scalars.spell(location.value()));
+    Spelled point = scalars.spell(location.point());
+    Scalars.Value value = scalars.spell(location.value());
+    Spelled weights = scalars.spell(location.weights());
+    values.vector("point", point);
+    values.value("value", value);
     json.writeBooleanField("isZero", location.isZero());
     json.writeBooleanField("isMinimal", location.isMinimal());
     json.writeArrayFieldStart("polytopes");
@@ -251,7 +254,6 @@ final class JsonResult<T> {
       json.writeNumber(position + 1);
     }
     json.writeEndArray();
-    Spelled weights = scalars.spell(location.weights());
     json.writeArrayFieldStart("weights");
     for (int at = 0; at < weights.support().length; at++) {
       json.writeStartObject();

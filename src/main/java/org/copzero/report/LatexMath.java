@@ -82,7 +82,7 @@ final class LatexMath<T> {
     for (Named<T> named : vectors) {
       int row = 12 + 3 * (order - named.vector().size());
       for (T value : named.vector().values()) {
-        int width = Math.max(width(value), scalars.spell(value).decimal().length());
+        int width = Math.max(width(value), scalars.decimalWidth());
         widestEntry = Math.max(widestEntry, width);
         row += width + 2;
       }

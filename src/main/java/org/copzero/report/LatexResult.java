@@ -21,6 +21,7 @@ import org.jgrapht.alg.drawing.model.Point2D;
 /** The section of a LaTeX document for one matrix. */
 final class LatexResult<T> {
   private static final int MOST_LABELS = 300;
+  private static final int LONGEST_DEFINITION = 70;
   private static final int MOST_PAIRS = 300;
   private static final int SPELLED_UNION = 6;
   private static final GraphDrawing.Limits DRAWN =
@@ -82,7 +83,11 @@ final class LatexResult<T> {
       parts.append(template.fill("paragraph", LatexText.user(sentence)));
     }
     for (Domain.Definition definition : findings.matrix().domain().definitions()) {
-      parts.append(template.fill("definition", definition.latex()));
+      // A root sign cannot break across lines.
+      parts.append(
+          definition.text().length() <= LONGEST_DEFINITION
+              ? template.fill("definition", definition.latex())
+              : template.fill("paragraph", LatexText.breakable(Wording.defining(definition))));
     }
     List<String> labels = findings.origin().labels();
     StringJoiner list = new StringJoiner(",\n", "Labels: ", ".");

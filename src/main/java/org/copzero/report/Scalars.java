@@ -7,6 +7,7 @@ import java.util.Map;
 import org.copzero.matrix.SparseVector;
 import org.copzero.number.Decimals;
 import org.copzero.number.Domain;
+import org.copzero.runtime.StopSignal;
 import org.copzero.search.ZeroList;
 
 /**
@@ -77,6 +78,8 @@ final class Scalars<T> {
   /** Millions of zeros often share a few values, and rounding costs far more than a look-up. */
   private static final int REMEMBERED_DIGITS = 1_000_000;
 
+  private static final int QUICK_DIGITS = 1_000;
+
   private final Domain<T> domain;
   private final int digits;
   private final Map<String, String> rounded = new HashMap<>();
@@ -90,6 +93,11 @@ final class Scalars<T> {
     return digits > 0;
   }
 
+  /** About how long a decimal is, without computing one; 0 if there are none. */
+  int decimalWidth() {
+    return hasDecimals() ? digits + "-0.0".length() : 0;
+  }
+
   String exact(T value) {
     return domain.format(value);
   }
@@ -101,6 +109,9 @@ final class Scalars<T> {
     }
     if ((long) rounded.size() * (digits + exact.length()) > REMEMBERED_DIGITS) {
       rounded.clear();
+    }
+    if (digits > QUICK_DIGITS) {
+      StopSignal.poll();
     }
     String decimal = Decimals.round(domain, value, digits);
     rounded.put(exact, decimal);

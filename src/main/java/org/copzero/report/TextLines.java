@@ -142,6 +142,16 @@ final class TextLines {
     flush();
   }
 
+  /** Lets the reader see the lines so far, before a step that may take long. */
+  void show() {
+    flush();
+    try {
+      out.flush();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
   private void flush() {
     try {
       out.write(text.toString().getBytes(UTF_8));

@@ -70,6 +70,9 @@ final class TextPolytopes {
       lines.add(s == 0 ? first : further);
       polytope(s, s < sample.size() ? sample.get((int) s) : rest.next(), nameColumn, nameWidth);
     }
+    if (streams) {
+      lines.show();
+    }
     lines.endList(zeroSet.polytopeCount());
     if (streams) {
       lines.line("  In all: " + Wording.shape(zeroSet));

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -120,14 +121,22 @@ class JsonReportTest {
   }
 
   @Test
-  void definesEverySymbolOfTheField() throws Exception {
+  void definesTheFieldsSymbolsAsEveryFormatDoes() throws Exception {
+    BigFraction radicand = new BigFraction(BigInteger.TEN.pow(70).nextProbablePrime());
+    Expression minusRoot =
+        new Expression.Product(
+            new Expression.Rational(BigFraction.MINUS_ONE), new Expression.SquareRoot(radicand));
     Expression one = new Expression.Rational(BigFraction.ONE);
-    Expression negative = new Expression.Cosine(new BigFraction(30, 31));
     ExactMatrix<?> x =
-        ExpressionMatrices.of(2, List.of(one, negative, new Expression.Power(negative, 2)));
+        ExpressionMatrices.of(2, List.of(one, minusRoot, new Expression.Rational(radicand)));
     JsonNode result = json(Reports.analyzed(x));
-    assertEquals(1, result.get("minimalZeros").size());
-    assertEquals(x.domain().definitions().size(), result.path("definitions").size());
+    assertTrue(result.at("/minimalZeros/0/values/0").asText().contains("r1"));
+    String root = radicand.getNumerator().toString();
+    assertEquals("r1 = sqrt(" + root + ")", result.at("/definitions/r1").asText());
+    for (Format format : Format.values()) {
+      String report = Reports.write(format, Reports.analyzed(x)).replaceAll("\\\\allowbreak\\{}|%\n", "");
+      assertTrue(report.contains("r1 = sqrt(" + root + ")"), format.name());
+    }
   }
 
   @Test
