@@ -57,6 +57,8 @@ final class DotDocument extends GraphDocument {
       title += values.containsKey(name) ? "\n" + values.get(name) : "";
     }
     all.put("label", drawn(title));
+    // Without this, neato sets the large vertices on top of each other.
+    all.put("overlap", "scale");
     StringBuilder text = new StringBuilder();
     all.forEach((name, value) -> text.append("  " + name + "=" + quoted(value) + ";\n"));
     return text + "}\n";

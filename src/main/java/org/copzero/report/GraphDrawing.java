@@ -28,7 +28,7 @@ record GraphDrawing(
   record Limits(int vertices, int edges, int below) {}
 
   /** Of a component that is too large, so much is drawn. More would be a blot. */
-  private static final int EDGES_OF_A_PART = 300;
+  private static final int EDGES_OF_A_PART = 130;
 
   private static final int VERTICES_OF_A_PART = 120;
   private static final double ASPECT = 1.4;

@@ -17,7 +17,7 @@ final class HtmlMatrix<T> {
   private static final int MAP_CHARACTERS = 1_500_000;
   private static final int WIDEST_ROW = 130;
   private static final List<String> SIGNS = List.of("-", "0", "+");
-  private static final int WIDE_CHARACTERS = 56;
+  private static final int WIDE_CHARACTERS = 66;
 
   private final Markup markup;
   private final ExactMatrix<T> matrix;

@@ -82,13 +82,17 @@ final class HtmlZeros {
     if (vector.isUniform()) {
       return markup.fill("onSupport", markup.value(vector.at(0)) + " each", support);
     }
-    if (vector.decimals().isEmpty() && vector.length() <= LONGEST_UNFOLDED) {
+    boolean brief = vector.length() <= LONGEST_UNFOLDED;
+    if (brief && vector.decimals().isEmpty() && vector.longest() <= LONGEST_IN_CELL) {
       return markup.fill("onSupport", "(" + String.join(", ", vector.exact()) + ")", support);
     }
     StringBuilder entries = new StringBuilder();
     for (int at = 0; at < vector.support().length; at++) {
       String name = markup.fill("component", "τ", vector.support()[at] + 1);
       entries.append(markup.fill("entry", name, markup.unfolded(vector.at(at))));
+    }
+    if (brief) {
+      return markup.fill("entries", entries, "");
     }
     String count = Wording.count(vector.support().length, "entry", "entries");
     return markup.fill("fold", markup.fill("onSupport", count, support), entries);
