@@ -134,7 +134,8 @@ class JsonReportTest {
     String root = radicand.getNumerator().toString();
     assertEquals("r1 = sqrt(" + root + ")", result.at("/definitions/r1").asText());
     for (Format format : Format.values()) {
-      String report = Reports.write(format, Reports.analyzed(x)).replaceAll("\\\\allowbreak\\{}|%\n", "");
+      String report =
+          Reports.write(format, Reports.analyzed(x)).replaceAll("\\\\allowbreak\\{}|%\n", "");
       assertTrue(report.contains("r1 = sqrt(" + root + ")"), format.name());
     }
   }
