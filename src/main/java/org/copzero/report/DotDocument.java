@@ -64,9 +64,9 @@ final class DotDocument extends GraphDocument {
     return text + "}\n";
   }
 
-  /** Graphviz reads entities in the text that it draws, and some other readers only ASCII. */
+  /** Graphviz reads entities in the text that it draws. */
   private static String drawn(String text) {
-    return text.replace("&", "&amp;").replace("τ", "&tau;");
+    return text.replace("&", "&amp;");
   }
 
   private static String quoted(String value) {

@@ -67,8 +67,9 @@ final class TextPolytopes {
     int nameColumn = first.length() + Math.min(hullWidth, WIDEST_ALIGNED);
     for (long s = 0; s < shown && (s < sample.size() || rest.hasNext()); s++) {
       lines.step();
+      Polytope polytope = s < sample.size() ? sample.get((int) s) : rest.next();
       lines.add(s == 0 ? first : further);
-      polytope(s, s < sample.size() ? sample.get((int) s) : rest.next(), nameColumn, nameWidth);
+      polytope(s, polytope, nameColumn, nameWidth);
     }
     if (streams) {
       lines.show();

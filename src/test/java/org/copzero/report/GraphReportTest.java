@@ -33,9 +33,9 @@ class GraphReportTest {
 
   @Test
   void dotReadsBack() {
-    // JGraphT's importer reads no Greek, although Graphviz does.
-    List<String> labels = List.of("<img src=x onerror=f()>", "a\"b\\", "c", "d", "e");
-    Origin origin = new Origin("x\\", labels, "", List.of(), List.of());
+    // No string ends in a backslash, which Graphviz reads and JGraphT's importer does not.
+    List<String> labels = List.of("<img src=x onerror=f()>", "a\"\\b", "c", "d", "e");
+    Origin origin = new Origin("x", labels, "", List.of(), List.of());
     Findings<?> labelled = Reports.findings(origin, Reports.X_BAR, Findings.Scope.ANALYZE, false);
     DOTImporter<String, DefaultEdge> importer = new DOTImporter<>();
     importer.addVertexAttributeConsumer(
@@ -43,7 +43,7 @@ class GraphReportTest {
             attributes.put(key.getFirst() + " " + key.getSecond(), String.valueOf(value)));
     importer.importGraph(graph, new StringReader(Reports.write(Format.DOT, labelled)));
     assertIsThePapersGraph();
-    assertEquals("<img src=x onerror=f()>, a\"b\\", attributes.get("1 supportLabels"));
+    assertEquals("<img src=x onerror=f()>, a\"\\b", attributes.get("1 supportLabels"));
   }
 
   @Test

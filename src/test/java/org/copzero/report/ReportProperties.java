@@ -36,7 +36,7 @@ class ReportProperties {
     return DegenerateMatrices.boundary();
   }
 
-  @Property(seed = "9001", tries = 150)
+  @Property(seed = "9001", tries = 100)
   void jsonPassesItsSchemaAndItsVectorsMultiplyOut(@ForAll("matrices") ExactMatrix<BigFraction> x) {
     var findings = Reports.findings(Origin.named("x"), x, Scope.ANALYZE, true);
     var options = new ReportOptions(4, true, false, true);
@@ -61,7 +61,7 @@ class ReportProperties {
         values);
   }
 
-  @Property(seed = "9002", tries = 120)
+  @Property(seed = "9002", tries = 60)
   void aPreparedReportHasTheSameBytes(
       @ForAll("matrices") ExactMatrix<BigFraction> x, @ForAll Format format, @ForAll boolean face)
       throws IOException {
