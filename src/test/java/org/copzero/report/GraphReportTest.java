@@ -43,7 +43,8 @@ class GraphReportTest {
             attributes.put(key.getFirst() + " " + key.getSecond(), String.valueOf(value)));
     importer.importGraph(graph, new StringReader(Reports.write(Format.DOT, labelled)));
     assertIsThePapersGraph();
-    assertEquals("<img src=x onerror=f()>, a\"\\b", attributes.get("1 supportLabels"));
+    // DOT keeps a backslash doubled until it is drawn.
+    assertEquals("<img src=x onerror=f()>, a\"\\\\b", attributes.get("1 supportLabels"));
   }
 
   @Test
