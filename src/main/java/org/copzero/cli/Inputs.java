@@ -15,16 +15,24 @@ import org.jspecify.annotations.Nullable;
  * The matrices of a command line's arguments: files, standard input, or matrices typed in place.
  */
 final class Inputs implements MatrixSource {
+  /** Gives the matrices of one argument. */
+  @FunctionalInterface
+  interface Opener {
+    MatrixSource open(String argument) throws InputException;
+  }
+
   private final List<String> arguments;
-  private final ReadOptions options;
-  private final Invocation invocation;
+  private final Opener opener;
   private volatile int position;
   private @Nullable MatrixSource current;
 
   Inputs(List<String> arguments, ReadOptions options, Invocation invocation) {
+    this(arguments, argument -> open(argument, options, invocation));
+  }
+
+  Inputs(List<String> arguments, Opener opener) {
     this.arguments = arguments;
-    this.options = options;
-    this.invocation = invocation;
+    this.opener = opener;
   }
 
   @Override
@@ -32,7 +40,7 @@ final class Inputs implements MatrixSource {
     while (position < arguments.size()) {
       String argument = arguments.get(position);
       try {
-        current = current == null ? open(argument, options, invocation) : current;
+        current = current == null ? opener.open(argument) : current;
       } catch (InputException unopened) {
         position = position + 1;
         throw unopened;

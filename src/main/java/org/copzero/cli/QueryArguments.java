@@ -102,9 +102,13 @@ final class QueryArguments {
   }
 
   ReportStyle style(Terminal terminal) {
+    return style(format(), terminal);
+  }
+
+  ReportStyle style(Format format, Terminal terminal) {
     boolean standard = Invocation.isStandard(output());
     ReportStyle style =
-        ReportStyle.of(format())
+        ReportStyle.of(format)
             .withEdges(parsed.hasMatchedOption("--edges"))
             .withTerminal(standard && terminal.output())
             .withAscii(standard && !terminal.unicode());

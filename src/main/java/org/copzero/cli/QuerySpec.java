@@ -81,7 +81,7 @@ final class QuerySpec {
             "--rationalize"));
   }
 
-  private static OptionSpec.Builder valued(
+  static OptionSpec.Builder valued(
       Class<?> type, String label, String description, String... names) {
     return OptionSpec.builder(names).type(type).paramLabel(label).description(description);
   }

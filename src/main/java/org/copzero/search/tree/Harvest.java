@@ -27,6 +27,11 @@ public final class Harvest<E> {
     zeros = new ZeroBuffer<>(order);
   }
 
+  /** Whether it shows that the matrix is not copositive. */
+  public boolean hasWitness() {
+    return witness != null;
+  }
+
   /** The number of zeros. */
   public int zeroCount() {
     return zeros.size();
