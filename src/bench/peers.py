@@ -65,7 +65,7 @@ def lrs(program, x, answer, scratch):
     file.write_text(f"{header}{len(rows)} {n + 1} integer\n{body}end\n")
 
     def agrees(output):
-        return int(re.findall(r"vertices=(\d+)", output)[-1]) == answer.zeros
+        return int(re.findall(r"\bvertices=(\d+)", output)[-1]) == answer.zeros
 
     return [("lrs", [program, file], agrees)]
 
