@@ -19,6 +19,7 @@ import org.copzero.number.Ring;
  */
 final class Witnesses<E> {
   private static final int DOUBLE_LEVEL_BITS = 64;
+  private static final int RANK_TEST_LEVEL = 2;
   private static final int MAX_BITS = 1 << 23;
 
   private final Numerators<E> numerators;
@@ -56,6 +57,10 @@ final class Witnesses<E> {
       return exact;
     }
     for (int level = 0; isCheaperThanExact(level, fixed); level++) {
+      // Asking for the rank is far cheaper than climbing to the top for a slack that is 0.
+      if (level == RANK_TEST_LEVEL && !Kernels.kernel(ring, x.rows(fixed)).isEmpty()) {
+        break;
+      }
       List<BigInteger> v = proposer(level).excluded(fixed);
       if (v != null
           && v.get(fixed.length - 1).signum() > 0

@@ -15,7 +15,7 @@ import java.util.List;
  * proves any other sign, and a sign that neither proves rejects the certificate.
  */
 final class RootArithmetic implements Arithmetic<List<BigInteger>> {
-  static final int MAX_DEGREE = 128;
+  static final int MAX_DEGREE = 64;
 
   /** Bounds the degree times the bits of an interval, and so the time that a sign can take. */
   private static final int MAX_BITS = 1 << 20;

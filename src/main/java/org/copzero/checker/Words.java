@@ -7,7 +7,9 @@ import java.io.InputStream;
 import java.io.PushbackInputStream;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.zip.GZIPInputStream;
 
 /** Cuts a stream into lines of words and numbers, and bounds the memory that they may take. */
@@ -19,6 +21,7 @@ final class Words {
 
   private final byte[] buffer = new byte[1 << 16];
   private final StringBuilder word = new StringBuilder();
+  private final Map<Integer, BigInteger> powersOfTen = new HashMap<>();
   private InputStream in;
   private int at;
   private int filled;
@@ -125,14 +128,14 @@ final class Words {
     hold(3 * memoryOfLine);
   }
 
-  /** Halves the text, as BigInteger's own parser takes quadratic time. The depth stays below 17. */
-  private static BigInteger digits(String word, int from, int to) {
+  /** Halves the text, as BigInteger's own parser takes quadratic time. The depth stays below 20. */
+  private BigInteger digits(String word, int from, int to) {
     if (to - from <= DIGITS_IN_LONG) {
       return BigInteger.valueOf(small(word, from, to));
     }
-    int middle = (from + to) / 2;
-    BigInteger upper = digits(word, from, middle).multiply(BigInteger.TEN.pow(to - middle));
-    return upper.add(digits(word, middle, to));
+    int lower = Integer.highestOneBit(to - from - 1);
+    BigInteger power = powersOfTen.computeIfAbsent(lower, BigInteger.TEN::pow);
+    return digits(word, from, to - lower).multiply(power).add(digits(word, to - lower, to));
   }
 
   private static long small(String word, int from, int to) {

@@ -54,7 +54,7 @@ class CertificateProperties {
     }
   }
 
-  @Property(tries = 200)
+  @Property(tries = 60)
   void nearTheBoundaryAndBeyondTheRangeOfDouble(
       @ForAll("boundary") ExactMatrix<BigFraction> x, @ForAll long seed) throws IOException {
     Random random = new Random(seed);

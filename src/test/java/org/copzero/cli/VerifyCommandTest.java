@@ -1,0 +1,64 @@
+package org.copzero.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class VerifyCommandTest {
+  private static final Path HORN = Path.of("proofs/certificates/horn.cert");
+
+  private static void assertFails(int exitCode, String message, Run run) {
+    assertEquals(exitCode, run.exitCode());
+    assertEquals("", run.out());
+    assertTrue(run.err().contains(message), run.err());
+    assertEquals(1, run.err().lines().count(), run.err());
+  }
+
+  @Test
+  void printsTheClaimThatItProved() {
+    assertEquals(
+        new Run(
+            0,
+            "proved: the given matrix, of order 5, is copositive, with exactly the 5 minimal zeros"
+                + " that the certificate lists\n",
+            ""),
+        Run.of("verify", HORN, "--matrix", "test-matrices/horn.txt"));
+    assertEquals(
+        "proved: the certificate's matrix, of order 3, is strictly copositive\n",
+        Run.of("verify", "proofs/certificates/strict.cert").out());
+    assertEquals(
+        new Run(0, "proved: the certificate's matrix, of order 3, is not copositive\n", ""),
+        Run.of("verify", "proofs/certificates/not-copositive.cert"));
+  }
+
+  @Test
+  void aRejectionNamesTheLineAndTheRule() throws IOException {
+    String damaged = Files.readString(HORN).replace("zero 1 2 : 1 1", "zero 1 2 : 1 2");
+    assertFails(1, "-: rejected at line 11: zero: ", Run.reading(damaged, "verify", "-"));
+    assertFails(1, "rejected at line 1: format", Run.of("verify", "test-matrices/horn.txt"));
+    assertFails(1, "rejected at line 1: format", Run.of("verify", "-"));
+    assertFails(1, "another matrix", Run.of("verify", HORN, "--matrix", "[[1, 0], [0, 1]]"));
+  }
+
+  @Test
+  void whatCannotBeReadIsNoRejection() {
+    assertFails(2, "absent.cert: cannot be read: no such file", Run.of("verify", "absent.cert"));
+    assertFails(2, "it is a folder", Run.of("verify", "proofs"));
+    assertFails(2, "absent.txt", Run.of("verify", HORN, "--matrix", "absent.txt"));
+    assertFails(2, "CERTIFICATE", Run.of("verify"));
+    assertFails(2, "both be standard input", Run.of("verify", "-", "--matrix", "-"));
+    assertFails(2, "exactly one", Run.reading("1#1\n1#2\n", "verify", HORN, "--matrix", "-"));
+  }
+
+  @Test
+  void aMatrixTooLargeForTheHeapIsRejected(@TempDir Path folder) throws Exception {
+    Path path = Files.writeString(folder.resolve("huge"), "copzero-certificate 1\norder 20000\n");
+    var java = Run.java("-Xmx256m", Main.class.getName(), "verify", path.toString());
+    assertFails(1, "rejected at line 2: limit: ", Run.of(java.start()));
+  }
+}
