@@ -77,7 +77,7 @@ final class Arguments {
     String text = span.text().substring(Math.min(value, end), Math.min(end, value + 100));
     boolean size =
         text.matches(
-            named || !data.isEmpty() && span.at(value) == '(' ? "c?\\(?[\\dL, ]+\\)?" : "\\d+L?");
+            named || (!data.isEmpty() && span.at(value) == '(') ? "c?\\(?[\\dL, ]+\\)?" : "\\d+L?");
     if (size && SIZES.contains(key)) {
       takeSize(text, value);
     } else if (key.matches("dtype|datatype|")

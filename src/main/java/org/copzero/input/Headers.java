@@ -19,11 +19,11 @@ final class Headers {
 
   /** The table whose header is the line at an index, or null if that line is no header. */
   @Nullable Headed at(int index) throws InputException {
-    if (index + 1 == lines.size() || !lines.get(index + 1).isData()) {
-      return null;
-    }
     if (columnRange(lines.get(index)) != null) {
       return numberedPanels(index);
+    }
+    if (index + 1 == lines.size() || !lines.get(index + 1).isData()) {
+      return null;
     }
     Headed same = sameLabels(index);
     return same != null ? same : labelledPanels(index);

@@ -171,7 +171,7 @@ final class Literal {
           && span.at(open) != '<'
           && Brackets.find(span, open + 1, close, ";") == close) {
         value(item, depth + 1);
-      } else if (nested || grids.size() > 0 && item != items.get(0) && rows.isEmpty()) {
+      } else if (nested || (item != items.get(0) && rows.isEmpty())) {
         throw span.fault(item, "a matrix made of blocks is not read; give its rows");
       } else {
         rows.add(

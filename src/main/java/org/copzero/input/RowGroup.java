@@ -87,6 +87,7 @@ final class RowGroup {
       }
       if (shape != null) {
         requireOneDelimiter(given, all);
+        requireOneWordLabels(all, shape);
         return piece(first, new Block(all, shape, all.size(), labelled, List.of()), "");
       }
       return sized != null ? piece(first, sized, "is the size line") : numbered(all);
@@ -149,6 +150,17 @@ final class RowGroup {
       rows.add(pair && row.text().matches(".*\\d,\\d.*") ? row.splitBy(other) : row);
     }
     return rows;
+  }
+
+  /** A mistyped first entry joins the label before it, and can leave a triangle. */
+  private static void requireOneWordLabels(List<Row> rows, Shape shape) throws InputException {
+    for (Row row : rows) {
+      if (row.labelCells > 1 && shape.isTriangle()) {
+        throw row.fault(
+            Span.quote(row.label())
+                + " may be a label, or a label and a faulty entry; quote a label of several words");
+      }
+    }
   }
 
   private static void requireOneDelimiter(List<Row> given, List<Row> all) throws InputException {

@@ -87,9 +87,10 @@ final class SourceLines {
   /** Whether the line is only drawn, as under the header of a Markdown table. */
   static boolean isRule(String line) {
     int strokes = 0;
+    boolean barred = line.indexOf('|') >= 0;
     for (int at = 0; at < line.length(); at++) {
       if ("-=_*─".indexOf(line.charAt(at)) >= 0) {
-        strokes += at > 0 && line.charAt(at - 1) != ' ' || line.indexOf('|') >= 0 ? 1 : 0;
+        strokes += (at > 0 && line.charAt(at - 1) != ' ') || barred ? 1 : 0;
       } else if ("|:+ \t┼├┤┬┴".indexOf(line.charAt(at)) < 0) {
         return false;
       }
@@ -202,12 +203,13 @@ final class SourceLines {
   /** Tells a comment after // from Julia's 1 // 2. */
   private static boolean isProse(Span span, int slashes) {
     int after = span.skipSpace(slashes + 2);
-    return span.skipSpace(0) == slashes
-        || after == span.length()
-        || span.text().substring(after, Names.end(span, after)).matches("[a-z]+|[A-Z][a-z]*")
-            && span.at(slashes - 1) <= ' '
-            && span.at(slashes - 2) != '}'
-            && !Cells.startsNumber(span, after);
+    if (span.skipSpace(0) == slashes || after == span.length()) {
+      return true;
+    }
+    return span.text().substring(after, Names.end(span, after)).matches("[a-z]+|[A-Z][a-z]*")
+        && span.at(slashes - 1) <= ' '
+        && span.at(slashes - 2) != '}'
+        && !Cells.startsNumber(span, after);
   }
 
   static boolean isSpreadsheetError(Span span, int at) {

@@ -9,7 +9,6 @@ final class Statement {
   /** Takes the place of MATLAB's "...": white space after which a line break ends no row. */
   static final char CONTINUED = '\013';
 
-  private final SourceLines lines;
   private final List<String> parts = new ArrayList<>();
   private final Span first;
   private int lastLine;
@@ -17,9 +16,9 @@ final class Statement {
   private int depth;
   private int environments;
 
-  private Statement(Span first, SourceLines lines) {
+  private Statement(Span first) {
     this.first = first;
-    this.lines = lines;
+
     this.lastLine = first.line() - 1;
   }
 
@@ -90,7 +89,7 @@ final class Statement {
 
   /** The line with all that its literals and their operators run over. */
   static Span gather(Span line, int opener, SourceLines lines) throws IOException {
-    Statement statement = new Statement(line, lines);
+    Statement statement = new Statement(line);
     boolean latex = line.at(opener) == '\\';
     Span last = line;
     statement.append(line, opener);

@@ -80,7 +80,9 @@ final class Surroundings {
     }
     String factor = withoutLayout(prefix.text().substring(from));
     int parentheses = 0;
-    for (Matcher fence; (fence = Patterns.FENCE.matcher(factor)).find(); parentheses++) {
+    for (Matcher fence = Patterns.FENCE.matcher(factor);
+        fence.reset(factor).find();
+        parentheses++) {
       factor = withoutLayout(factor.substring(0, fence.start()));
     }
     factor = withoutLayout(Patterns.TIMES_AT_END.matcher(factor).replaceFirst(""));

@@ -90,7 +90,7 @@ final class Tables {
     }
     return rows.size() == 1
         || (rows.get(0).count == 2 && rows.get(1).count != 3)
-        || Shape.of(rows.subList(1, rows.size()), true) != null && rows.get(0).count == 2;
+        || (Shape.of(rows.subList(1, rows.size()), true) != null && rows.get(0).count == 2);
   }
 
   /** Whether the rows are a lone size line, with a title or a header between it and its matrix. */
@@ -114,7 +114,8 @@ final class Tables {
       if (block == null
           || block.shape().isTriangle()
           || block.order() == 1
-          || mayStartWithSize(block)) {
+          || mayStartWithSize(block)
+          || mayLackLastRow(block)) {
         // A square has no room for another row, but these may have lost one to a typing error.
         requireNoRow(above, block, lines.get(from), true);
         requireNoRow(below, block, lines.get(to - 1), false);
@@ -139,10 +140,18 @@ final class Tables {
     return block.rows().get(0).statedOrder() == block.order();
   }
 
+  /** Whether numbers were taken for labels, which one more row would turn into entries. */
+  private static boolean mayLackLastRow(Block block) {
+    return block.labelled() && !block.rows().get(0).isLabelled();
+  }
+
   /** Refuses a line next to a table that has numbers and the length of a further row. */
   private static void requireNoRow(
       @Nullable Row line, @Nullable Block block, Row edge, boolean above) throws InputException {
-    if (line == null || (above ? edge : line).afterBlankLine || line.text().endsWith(":")) {
+    boolean spaced = block != null && block.order() > 1 && block.rows().get(1).afterBlankLine;
+    if (line == null
+        || ((above ? edge : line).afterBlankLine && !spaced)
+        || line.text().endsWith(":")) {
       return;
     }
     int cells = line.names().size();
@@ -152,8 +161,12 @@ final class Tables {
       fits = cells == edgeCells && (line.numbers > 0 || !above) && line.delimiter == edge.delimiter;
     } else if (!above && mayStartWithSize(block) && cells <= block.order()) {
       fits = !line.text().contains("=");
+    } else if (mayLackLastRow(block)) {
+      fits = !above && line.numbers > 0 && cells == edgeCells;
     } else if (block.order() == 1) {
-      fits = line.numbers > 0 && cells <= edgeCells + 1 && !line.text().contains("=");
+      boolean announced = !above && cells <= edge.statedOrder() + 1;
+      fits =
+          line.numbers > 0 && (announced || cells <= edgeCells + 1) && !line.text().contains("=");
     } else {
       fits =
           line.numbers > 0
