@@ -187,20 +187,26 @@ final class Headers {
       columns = range[1];
       next += 1 + order;
     } while (columns < order);
-    int[] more = next < lines.size() ? columnRange(lines.get(next)) : null;
-    boolean row =
-        more == null
-            && next < lines.size()
-            && !lines.get(next).afterBlankLine
-            && lines.get(next).numbers > 0
-            && lines.get(next).count == rows.get(rows.size() - 1).count;
-    if (row) {
-      Block.requireNumbers(lines.get(next), false);
-    }
-    if (more != null && more[0] > 1) {
+    requireLastPanel(next, rows.get(rows.size() - 1), order);
+    return new Headed(Block.unlabelled(rows, Shape.WRAPPED, order), next);
+  }
+
+  /** Refuses a further panel, or a faulty row that has cut the last one short. */
+  private void requireLastPanel(int next, Row last, int order) throws InputException {
+    if (startsLaterPanel(next)) {
       throw lines.get(next).fault("the matrix is not square: it has only " + order + " rows");
     }
-    return new Headed(Block.unlabelled(rows, Shape.WRAPPED, order), next);
+    if (next < lines.size() && !lines.get(next).afterBlankLine) {
+      Row line = lines.get(next);
+      if (line.count == last.count && (line.numbers > 0 || startsLaterPanel(next + 1))) {
+        Block.requireNumbers(line, false);
+      }
+    }
+  }
+
+  private boolean startsLaterPanel(int index) {
+    int[] range = index < lines.size() ? columnRange(lines.get(index)) : null;
+    return range != null && range[0] > 1;
   }
 
   static int @Nullable [] columnRange(Row line) {
