@@ -26,6 +26,9 @@ final class Excerpt<T> {
   /** A polytope and its number, from 0. */
   record Hull(long number, Polytope polytope) {}
 
+  /** There may be too many polytopes to count in a lifetime, and a page should still come. */
+  private static final long MOST_COUNTED = 2_000_000;
+
   private final Findings<T> findings;
   private final Scalars<T> scalars;
   private final Limits limits;
@@ -84,8 +87,17 @@ final class Excerpt<T> {
         hulls.add(new Hull(s, polytope));
       }
     }
-    hullCount = location == null ? zeroSet.polytopeCount() : wanted;
-    shape = location == null ? Wording.shape(zeroSet) : "";
+    if (location != null) {
+      hullCount = wanted;
+      return;
+    }
+    for (hullCount = hulls.size(); hullCount <= MOST_COUNTED && all.hasNext(); hullCount++) {
+      all.next();
+    }
+    shape =
+        hullCount <= MOST_COUNTED
+            ? Wording.shape(zeroSet)
+            : "more than " + Wording.count(MOST_COUNTED, "polytope");
   }
 
   Findings<T> findings() {
@@ -126,8 +138,11 @@ final class Excerpt<T> {
 
   /** A sentence on the polytopes that are left out; empty if there are none. */
   String omittedHulls() {
-    return whole
+    if (!whole) {
+      return "The run was stopped, and this list is not whole.";
+    }
+    return hullCount <= MOST_COUNTED
         ? Wording.omitted(hulls.size(), hullCount, "polytope")
-        : "The run was stopped, and this list is not whole.";
+        : "Left out: all but the first " + Wording.count(hulls.size(), "polytope") + ".";
   }
 }

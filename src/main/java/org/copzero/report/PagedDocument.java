@@ -103,12 +103,14 @@ abstract class PagedDocument implements Document {
   private static List<String> figures(Findings<?> findings) {
     ZeroList<?> zeros = findings.minimalZeros();
     ZeroSet<?> zeroSet = findings.describedZeroSet();
-    String polytopes;
+    String polytopes = "";
     String dimension = "";
     try {
-      polytopes = zeroSet == null ? "" : Wording.number(zeroSet.polytopeCount());
-      if (zeroSet != null && zeroSet.dimension() >= 0) {
-        dimension = Wording.number(zeroSet.dimension());
+      if (zeroSet != null && zeroSet.streams()) {
+        polytopes = "over " + Wording.number(ZeroSet.SORTED_LIMIT);
+      } else if (zeroSet != null) {
+        polytopes = Wording.number(zeroSet.polytopeCount());
+        dimension = zeroSet.dimension() < 0 ? "" : Wording.number(zeroSet.dimension());
       }
     } catch (StoppedException stopped) {
       polytopes = "stopped";

@@ -49,6 +49,13 @@ class PagedReportTest {
   }
 
   @Test
+  void thePageComesEvenIfThePolytopesCannotBeCounted() {
+    String page = Reports.write(Format.HTML, Reports.analyzed(Reports.moonMoser(21)));
+    assertTrue(page.contains("more than 2,000,000 polytopes"));
+    assertTrue(page.contains("Left out: all but the first 1,000 polytopes."));
+  }
+
+  @Test
   void latexUsesThePapersNotation() {
     String latex = Reports.write(Format.LATEX, Reports.analyzed(Reports.X_BAR));
     assertTrue(latex.contains("\\tau(2) &= \\bigl(\\tfrac{1}{2},\\ 0,\\ 0,\\ 0,\\ \\tfrac{1}{2}"));
