@@ -96,7 +96,7 @@ final class Tables {
   /** Whether the rows are a lone size line, with a title or a header between it and its matrix. */
   private boolean announcesNextGroup(List<Row> rows, int end) {
     int order = rows.size() == 1 ? rows.get(0).statedOrder() : 0;
-    for (int at = end; order > 1 && at <= end + 2 && at + order <= lines.size(); at++) {
+    for (int at = end; order > 1 && at <= end + 2 && order <= lines.size() - at; at++) {
       List<Row> body = lines.subList(at, at + order);
       if (body.get(0).isData() && Shape.of(body, body.get(0).isLabelled()) != null) {
         return true;

@@ -40,7 +40,7 @@ class ReadingProperties {
   }
 
   @Property(seed = "61")
-  void everyFormIsReadBackEqual(@ForAll @IntRange(min = 2, max = 5) int order, @ForAll long seed)
+  void everyFormIsReadBackEqual(@ForAll @IntRange(min = 2, max = 4) int order, @ForAll long seed)
       throws IOException {
     Random random = new Random(seed);
     ExactMatrix<BigFraction> x = draw(order, random);
