@@ -1,7 +1,6 @@
 package org.copzero.matrix;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -16,9 +15,6 @@ import org.jspecify.annotations.Nullable;
  * minors are.
  */
 final class LiftedVector {
-  /** Bits left unused by numerator and denominator, so that chance fractions are rare. */
-  private static final int SPARE_BITS = 5;
-
   private final ModularEchelon echelon;
   private final List<SparseVector<BigInteger>> rows;
   private final BigInteger[] digitsSoFar;
@@ -52,7 +48,8 @@ final class LiftedVector {
       for (int goal = digits + digits / 4 + 1; digits < goal; digits++) {
         lifted.addDigit();
       }
-      SparseVector<BigInteger> proposal = lifted.reconstruct();
+      SparseVector<BigInteger> proposal =
+          RationalReconstruction.vector(lifted.digitsSoFar, lifted.modulus);
       if (proposal != null && solves(lifted.rows, proposal)) {
         return proposal;
       }
@@ -115,36 +112,5 @@ final class LiftedVector {
       }
       residuals[row] = residual.divide(echelon.field().prime());
     }
-  }
-
-  /**
-   * Each entry adds to the common denominator only what it needs, so the result is primitive with
-   * no gcd taken. Null if the digits are too few.
-   */
-  private @Nullable SparseVector<BigInteger> reconstruct() {
-    int bits = modulus.bitLength() / 2 - SPARE_BITS;
-    BigInteger common = BigInteger.ONE;
-    IndexList support = new IndexList();
-    List<BigInteger> values = new ArrayList<>();
-    for (int column = 0; column < digitsSoFar.length; column++) {
-      if (digitsSoFar[column].signum() == 0) {
-        continue;
-      }
-      BigInteger residue = digitsSoFar[column].multiply(common).mod(modulus);
-      RationalReconstruction fraction = new RationalReconstruction(residue, modulus, bits);
-      BigInteger more = fraction.denominator();
-      if (!more.equals(BigInteger.ONE)) {
-        common = common.multiply(more);
-        if (common.bitLength() > bits || echelon.field().residue(more) == 0) {
-          return null;
-        }
-        for (int at = 0; at < values.size(); at++) {
-          values.set(at, values.get(at).multiply(more));
-        }
-      }
-      support.add(column);
-      values.add(fraction.numerator());
-    }
-    return new SparseVector<>(support.toArray(), values);
   }
 }

@@ -1,6 +1,8 @@
 package org.copzero.matrix;
 
 import java.math.BigInteger;
+import java.nio.ByteBuffer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Residues modulo an odd prime below 2^62, with Montgomery's multiplication. A factor is a residue
@@ -14,6 +16,7 @@ final class PrimeField {
   private final long modulus;
   private final long wordInverse;
   private final long wordSquared;
+  private volatile @Nullable PrimeField next;
 
   PrimeField(BigInteger prime) {
     this.prime = prime;
@@ -28,13 +31,32 @@ final class PrimeField {
 
   /** The field of the next prime. */
   PrimeField next() {
-    return new PrimeField(prime.nextProbablePrime());
+    PrimeField known = next;
+    if (known == null) {
+      known = new PrimeField(prime.nextProbablePrime());
+      next = known;
+    }
+    return known;
   }
 
   long residue(BigInteger value) {
     return value.bitLength() < Long.SIZE
         ? Math.floorMod(value.longValue(), modulus)
-        : value.mod(prime).longValue();
+        : residue(value.toByteArray());
+  }
+
+  /** Horner's rule on a two's-complement number, several times faster than BigInteger's mod. */
+  long residue(byte[] bigEndian) {
+    long rest = bigEndian[0] < 0 ? modulus - 1 : 0;
+    int at = 0;
+    for (; at < bigEndian.length % Long.BYTES; at++) {
+      rest = subtract(times(factor(256), rest), modulus - (bigEndian[at] & 0xff));
+    }
+    for (ByteBuffer words = ByteBuffer.wrap(bigEndian); at < bigEndian.length; at += Long.BYTES) {
+      long word = Long.remainderUnsigned(words.getLong(at), modulus);
+      rest = subtract(factor(rest), modulus - word);
+    }
+    return rest;
   }
 
   long factor(long residue) {
@@ -54,15 +76,15 @@ final class PrimeField {
   /** The factor that undoes a nonzero one. It checks itself, so no proof rests on primality. */
   long inverse(long factor) {
     long remainder = modulus;
-    long next = times(factor, 1);
+    long smaller = times(factor, 1);
     long cofactor = 0;
     long nextCofactor = 1;
-    while (next != 0) {
-      long quotient = remainder / next;
-      long rest = remainder - quotient * next;
+    while (smaller != 0) {
+      long quotient = remainder / smaller;
+      long rest = remainder - quotient * smaller;
       long restCofactor = cofactor - quotient * nextCofactor;
-      remainder = next;
-      next = rest;
+      remainder = smaller;
+      smaller = rest;
       cofactor = nextCofactor;
       nextCofactor = restCofactor;
     }

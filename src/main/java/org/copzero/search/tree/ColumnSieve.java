@@ -3,7 +3,6 @@ package org.copzero.search.tree;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.copzero.matrix.Kernels;
 import org.copzero.matrix.SparseVector;
 import org.copzero.search.ProofSteps;
 import org.jspecify.annotations.Nullable;
@@ -137,11 +136,10 @@ final class ColumnSieve<E> {
   /** No approximation proves a diagonal entry to be 0; an exact kernel vector does, and is y. */
   private boolean settleByKernel(Tableau<E> node, int p, int c) {
     int[] indices = node.fixedAnd(node.columns[p], node.columns[c]);
-    List<List<E>> kernel = Kernels.kernel(entries.ring, entries.matrix.rows(indices));
-    if (kernel.isEmpty()) {
+    List<E> y = new ArrayList<>(tableaux.kernels.vector(indices));
+    if (y.isEmpty()) {
       return false;
     }
-    List<E> y = new ArrayList<>(kernel.get(0));
     int sign = entries.ring.signum(y.get(y.size() - 1));
     for (int at = 0; at < y.size(); at++) {
       if (entries.ring.signum(y.get(at)) != sign) {

@@ -1,5 +1,7 @@
 package org.copzero.search.tree;
 
+import java.util.Arrays;
+
 /**
  * Rule 3's test: whether a node's Schur complement is positive definite, and if not, which few
  * columns stand in the way.
@@ -15,9 +17,6 @@ final class Definiteness<E> {
   private static final double ROUNDOFF = 0x1p-52;
   private static final double UNDERFLOW = 0x1p-900;
 
-  /** A pivot that has lost this much of its diagonal entry may owe its sign to rounding. */
-  private static final double SUSPECT = 0x1p-30;
-
   /** Splitting on fewer obstacles than this costs less than building a wider tableau. */
   private static final int WORTH_WIDENING = 3;
 
@@ -28,6 +27,11 @@ final class Definiteness<E> {
   int obstacleCount;
 
   private final Tableaux<E> tableaux;
+
+  /** Whether the last doubt was of the arithmetic's making, so that a wider one may end it. */
+  private boolean wornOut;
+
+  private double[] shifts = new double[0];
   private int[] kept = new int[0];
   private double[] factor = new double[0];
   private double[] row = new double[0];
@@ -45,13 +49,17 @@ final class Definiteness<E> {
    */
   Sign ofComplement(Tableau<E> node, int wanted) {
     Sign sign = factor(node, false, wanted);
+    wornOut = true;
     if (sign == Sign.UNKNOWN && !(node instanceof DoubleTableau)) {
       sign = pivotThrough(node);
     }
-    boolean narrow = node.precision.bits() <= Precision.DOUBLE.bits();
-    if (sign == Sign.UNKNOWN && narrow && obstacleCount >= WORTH_WIDENING) {
-      Tableau<E> wide = tableaux.tryBuild(node.fixedAnd(), node.candidates(), Precision.WIDE);
-      sign = wide == null ? sign : pivotThrough(wide);
+    Precision precision = node.precision;
+    while (sign == Sign.UNKNOWN && wornOut && obstacleCount >= WORTH_WIDENING) {
+      precision = precision.next(tableaux.exactBits(node.depth + node.liveCount()));
+      if (precision.bits() > Precision.DOUBLE.bits()) {
+        Tableau<E> wider = tableaux.tryBuild(node.fixedAnd(), node.candidates(), precision);
+        sign = wider == null ? sign : pivotThrough(wider);
+      }
     }
     return sign;
   }
@@ -67,7 +75,6 @@ final class Definiteness<E> {
     reserve(n);
     double[] shadow = node.shadow();
     double relative = 4 * (n + 2) * ROUNDOFF;
-    boolean tinyPivot = false;
     boolean indefinite = false;
     obstacleCount = 0;
     int j = 0;
@@ -78,15 +85,13 @@ final class Definiteness<E> {
         row[k] = negativePart ? Math.min(entry, 0) : entry;
       }
       double diagonal = shadow[from + c];
-      double shift = 2 * n * (node.slack(c) + relative * diagonal + UNDERFLOW);
-      double pivot = eliminateRow(j, diagonal - shift);
-      boolean tiny = Math.abs(pivot) < SUSPECT * diagonal + 64 * shift;
+      shifts[j] = 2 * n * (node.slack(c) + relative * diagonal + UNDERFLOW);
+      double pivot = eliminateRow(j, diagonal - shifts[j]);
       if (pivot > UNDERFLOW) {
-        tinyPivot |= tiny;
         reciprocals[j] = 1 / pivot;
         kept[j++] = c;
       } else {
-        indefinite |= negativePart || !(tiny || tinyPivot);
+        indefinite = indefinite || negativePart || !(pivot > -2 * shiftAlongFailure(j));
         obstacles[obstacleCount++] = c;
         if (obstacleCount > (indefinite ? wanted : MOST_OBSTACLES)) {
           break;
@@ -117,10 +122,26 @@ final class Definiteness<E> {
     return pivot;
   }
 
+  /** What the shifts take from the form at the y with L'y = e_j, where the pivot is its value. */
+  private double shiftAlongFailure(int j) {
+    Arrays.fill(row, 0, j, 0);
+    row[j] = 1;
+    double taken = 0;
+    for (int i = j; i >= 0; i--) {
+      double y = row[i];
+      taken += shifts[i] * y * y;
+      for (int k = 0, at = i * (i - 1) / 2; k < i && y != 0; k++) {
+        row[k] -= factor[at + k] * y;
+      }
+    }
+    return taken;
+  }
+
   private void reserve(int n) {
     if (kept.length < n) {
       kept = new int[n];
       row = new double[n];
+      shifts = new double[n];
       reciprocals = new double[n];
       factor = new double[n * n / 2];
     }
@@ -134,6 +155,9 @@ final class Definiteness<E> {
       Sign sign = node.canPivot(p) ? Sign.POSITIVE : Sign.UNKNOWN;
       for (int c = node.nextLive(p + 1); c >= 0 && sign == Sign.POSITIVE; ) {
         sign = node.diagonalAfter(p, c);
+        if (sign == Sign.UNKNOWN) {
+          wornOut = !node.isSharpAt(p, c);
+        }
         c = node.nextLive(c + 1);
       }
       boolean goOn = sign == Sign.POSITIVE && node.liveCount() > 2;

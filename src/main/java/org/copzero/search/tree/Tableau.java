@@ -88,6 +88,14 @@ abstract class Tableau<E> {
     return 0;
   }
 
+  /**
+   * Whether S_cc is known so well that, if a pivot on p leaves its sign in doubt, it has most
+   * likely become exactly 0.
+   */
+  boolean isSharpAt(int p, int c) {
+    return false;
+  }
+
   /** Makes this the node (&empty;, indices), still without numbers. */
   final void shapeAsRoot(int[] indices) {
     reserveColumns(indices.length);

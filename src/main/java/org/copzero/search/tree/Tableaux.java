@@ -3,17 +3,22 @@ package org.copzero.search.tree;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.copzero.matrix.PrincipalKernels;
 import org.copzero.runtime.StopSignal;
 import org.jspecify.annotations.Nullable;
 
 /** One thread's tableaux: builds that of any node in any arithmetic, and reuses their buffers. */
 final class Tableaux<E> {
+  /** Settles what no approximate tableau can: that a diagonal entry is exactly 0. */
+  final PrincipalKernels<E> kernels;
+
   private final Entries<E> entries;
   private final List<Tableau<E>> spareLongs = new ArrayList<>();
   private final List<Tableau<E>> spareDoubles = new ArrayList<>();
 
   Tableaux(Entries<E> entries) {
     this.entries = entries;
+    kernels = new PrincipalKernels<>(entries.matrix);
   }
 
   /** A tableau with no columns yet, to become the parent's child on p. */
@@ -59,7 +64,7 @@ final class Tableaux<E> {
   }
 
   /** About how long the exact numbers are in the children of a node at this depth. */
-  private long exactBits(int depth) {
+  long exactBits(int depth) {
     return (long) entries.bits * (depth + 2);
   }
 

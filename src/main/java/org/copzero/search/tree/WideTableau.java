@@ -10,6 +10,9 @@ import org.copzero.runtime.StopSignal;
  * As in {@link DoubleTableau}, a stored 0 is an exact 0.
  */
 final class WideTableau<E> extends Tableau<E> {
+  /** A diagonal entry that falls by this factor in one pivot is taken to have vanished. */
+  private static final double SHARP = 0x1p32;
+
   private final Entries<E> entries;
   private final int bits;
   private final ErrorBounds bounds = new ErrorBounds();
@@ -50,6 +53,13 @@ final class WideTableau<E> extends Tableau<E> {
     double m = bounds.sizeAfter(p, c, toDouble(multiplier));
     BigInteger value = update(s[c * size + c], multiplier, s[p * size + c]);
     return ErrorBounds.inRange(m, 0) ? sign(value, bounds.epsilonAfter() * m * m) : Sign.UNKNOWN;
+  }
+
+  @Override
+  boolean isSharpAt(int p, int c) {
+    double m = bounds.sizeAfter(p, c, toDouble(multiplier(p, c)));
+    double error = SHARP * bounds.epsilonAfter() * m * m;
+    return ErrorBounds.inRange(m, 0) && sign(s[c * size + c], error) == Sign.POSITIVE;
   }
 
   @Override

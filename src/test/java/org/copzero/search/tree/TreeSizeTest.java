@@ -1,0 +1,49 @@
+package org.copzero.search.tree;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import org.copzero.matrix.ExactMatrix;
+import org.copzero.testing.Matrices;
+import org.hipparchus.fraction.BigFraction;
+import org.junit.jupiter.api.Test;
+
+/** Matrices whose tree is tiny if the rules see what they should, and hopeless otherwise. */
+class TreeSizeTest {
+  @Test
+  void anIllConditionedDefiniteMatrixClosesAtTheRoot() throws IOException {
+    var hilbert = Matrices.of(40, (i, j) -> new BigFraction((i + j) % 2 == 0 ? 1 : -1, i + j + 1));
+    assertClosed(hilbert, 0, 0);
+  }
+
+  @Test
+  void aLongCycleWithOneZeroGoesToRayEnumeration() throws IOException {
+    assertClosed(
+        Matrices.ofIntegers(400, (i, j) -> i == j ? 2 : j - i == 1 || j - i == 399 ? -1 : 0), 1, 1);
+  }
+
+  @Test
+  void aDominantDiagonalClosesTheRootWhateverThePositiveEntries() throws IOException {
+    assertClosed(
+        Matrices.ofIntegers(30, (i, j) -> i == j ? 30 : (i + j) % 2 == 1 ? -1 : 20 + i), 0, 0);
+  }
+
+  @Test
+  void aScaledHornMatrixTakesANodeForEachIndex() throws IOException {
+    var horn = Matrices.horn(101);
+    assertClosed(Matrices.of(101, (i, j) -> horn.get(i, j).multiply((i + 1) * (j + 1))), 101, 101);
+  }
+
+  private static void assertClosed(ExactMatrix<BigFraction> x, int zeros, int mostNodes)
+      throws IOException {
+    Harvest<?> harvest = explore(Problem.of(x, Shortcuts.ALL, true, null), mostNodes);
+    assertTrue(harvest.rest.isEmpty() && harvest.nodes <= mostNodes, harvest.nodes + " nodes");
+    assertEquals(zeros, harvest.zeros.size());
+  }
+
+  private static <E> Harvest<E> explore(Problem<?, E> problem, int mostNodes) throws IOException {
+    Subtree root = problem.start().rest.get(0);
+    return new Explorer<>(problem).explore(root, soFar -> soFar.nodes > mostNodes);
+  }
+}
