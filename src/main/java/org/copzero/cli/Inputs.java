@@ -38,11 +38,12 @@ final class Inputs implements MatrixSource {
   @Override
   public Optional<SymmetricMatrix<?>> next() throws InputException {
     while (position < arguments.size()) {
-      String argument = arguments.get(position);
+      int at = position;
+      String argument = arguments.get(at);
       try {
         current = current == null ? opener.open(argument) : current;
       } catch (InputException unopened) {
-        position = position + 1;
+        position = at + 1;
         throw unopened;
       }
       Optional<SymmetricMatrix<?>> matrix = current.next();
@@ -51,7 +52,7 @@ final class Inputs implements MatrixSource {
       }
       MatrixSource finished = current;
       current = null;
-      position = position + 1;
+      position = at + 1;
       try {
         finished.close();
       } catch (IOException failure) {

@@ -22,7 +22,7 @@ final class Proposals {
 
   /** About sqrt(radicand) * 2^scale, for a scale that 4 divides. */
   static BigInteger squareRoot(BigInteger radicand, int scale) {
-    long digits = (scale + radicand.bitLength() / 2) / 4 + SPARE_DIGITS;
+    long digits = ((long) scale + radicand.bitLength() / 2) / 4 + SPARE_DIGITS;
     // From a BigInteger apfloat would read through a buffer of megabytes.
     String hexadecimal = radicand.toString(RADIX);
     return contained(() -> ApfloatMath.sqrt(new Apfloat(hexadecimal, digits, RADIX)), scale);
@@ -30,7 +30,7 @@ final class Proposals {
 
   /** About 2 cos(pi / 2n) * 2^scale, for a scale that 4 divides. */
   static BigInteger twiceCosineOfHalf(int n, int scale) {
-    long digits = scale / 4 + SPARE_DIGITS;
+    long digits = scale / 4L + SPARE_DIGITS;
     // Newton's iteration for a root of i is many times quicker than apfloat's cosine.
     return contained(
         () -> {
