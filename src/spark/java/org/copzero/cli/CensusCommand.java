@@ -1,0 +1,118 @@
+package org.copzero.cli;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import org.copzero.Format;
+import org.copzero.GraphFormat;
+import org.copzero.GraphMatrices;
+import org.copzero.InputException;
+import org.copzero.Report;
+import org.copzero.cli.FromGraphCommand.Construction;
+import org.copzero.spark.Census;
+import org.copzero.spark.Cluster;
+import org.copzero.spark.Survey;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
+
+/** The Spark job's {@code census}. */
+final class CensusCommand {
+  static final List<String> UNFIT_OPTIONS =
+      List.of("--threads", "--format", "--certificate", "--checkpoint");
+
+  /** Executors read the same command line, so no option can be forgotten on the way to them. */
+  private record CommandLineRecipe(List<String> arguments) implements Survey.Recipe {
+    @Override
+    public Survey survey() {
+      ParseResult asked =
+          SparkJob.innermost(
+              Commands.parser(new SparkJob()).parseArgs(arguments.toArray(String[]::new)));
+      QueryArguments query = new QueryArguments(asked);
+      return new Survey(
+          SparkJob.query(asked).question(query),
+          query.options(),
+          query.style(Format.JSON, new Terminal(false, false, true)),
+          construction(asked));
+    }
+  }
+
+  private final Cluster cluster;
+
+  CensusCommand(Cluster cluster) {
+    this.cluster = cluster;
+  }
+
+  static CommandSpec withOptions(CommandSpec spec) {
+    String construction = "Read graphs, and study their matrices: y, stable or clique.";
+    String k = "A positive rational. By default the stability or clique number.";
+    String form = "dimacs, edges, adjacency or graph6. By default the content tells.";
+    return spec.addOption(
+            QuerySpec.valued(Construction.class, "NAME", construction, "--construction").build())
+        .addOption(QuerySpec.valued(String.class, "K", k, "--k").build())
+        .addOption(QuerySpec.valued(GraphFormat.class, "NAME", form, "--graph-format").build());
+  }
+
+  ExitCode run(ParseResult parsed, Invocation invocation) throws IOException {
+    ParseResult asked = SparkJob.innermost(parsed);
+    QueryArguments arguments = new QueryArguments(asked);
+    Survey.Recipe recipe = new CommandLineRecipe(List.copyOf(parsed.originalArgs()));
+    Survey survey = recipe.survey();
+    Inputs.Opener opener = opener(asked, arguments, invocation);
+    Duration limit = arguments.duration("--time-limit");
+    if (limit != null) {
+      invocation.brake().applyAfter(limit);
+    }
+    Tally tally = new Tally(invocation);
+    try (Output output = invocation.output(arguments.output(), arguments.inputs())) {
+      Census census = new Census(cluster, recipe, output, remark -> note(remark, tally));
+      Inputs inputs = new Inputs(arguments.inputs(), opener);
+      List<String> unanswered = census.run(inputs, inputs::unread);
+      try (Report report = Report.open(output, survey.style())) {
+        for (String source : unanswered) {
+          tally.unread();
+          report.addUnread(source);
+        }
+      }
+      if (tally.isWorthKeeping(arguments.output())) {
+        output.commit();
+      }
+    }
+    return tally.conclude(null, null);
+  }
+
+  private static @Nullable GraphMatrices construction(ParseResult asked) {
+    Construction construction = asked.matchedOptionValue("--construction", null);
+    List<String> unfit =
+        construction == null
+            ? List.of("--k", "--graph-format")
+            : List.of("--symmetrize", "--rationalize");
+    for (String option : unfit) {
+      if (asked.hasMatchedOption(option)) {
+        throw new UsageException(
+            option + (construction == null ? " needs" : " does not go with") + " --construction");
+      }
+    }
+    return construction == null
+        ? null
+        : FromGraphCommand.matrices(construction, asked.matchedOptionValue("--k", null));
+  }
+
+  private static Inputs.Opener opener(
+      ParseResult asked, QueryArguments arguments, Invocation invocation) {
+    if (!asked.hasMatchedOption("--construction")) {
+      var options = arguments.readOptions();
+      return argument -> Inputs.open(argument, options, invocation);
+    }
+    GraphFormat format = asked.matchedOptionValue("--graph-format", GraphFormat.AUTO);
+    return file -> GraphMatrices.y().open(invocation.open(file), file, format, invocation::tell);
+  }
+
+  private static void note(Census.Remark remark, Tally tally) {
+    if (remark instanceof Census.Answered answered) {
+      tally.answered(answered.name(), answered.undecided(), answered.cause());
+    } else if (remark instanceof Census.Refused refused) {
+      tally.refused(new InputException(refused.source(), refused.message()));
+    }
+  }
+}

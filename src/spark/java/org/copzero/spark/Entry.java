@@ -1,0 +1,80 @@
+package org.copzero.spark;
+
+import java.io.Serializable;
+import java.util.List;
+import org.copzero.ClusterAccess;
+import org.copzero.GraphMatrices;
+import org.copzero.InputException;
+import org.copzero.SymmetricMatrix;
+import org.copzero.input.graph.Adjacency;
+import org.copzero.matrix.ExactMatrix;
+import org.copzero.report.Origin;
+import org.jspecify.annotations.Nullable;
+
+/** One record of a census on its way to an executor: a matrix, or the refusal of bad input. */
+sealed interface Entry extends Serializable {
+  /** Roughly the bytes that it takes. */
+  int length();
+
+  /** The matrix to study, which for a graph is the one that the construction makes. */
+  SymmetricMatrix<?> open(@Nullable GraphMatrices construction) throws InputException;
+
+  static Entry of(SymmetricMatrix<?> matrix) {
+    Origin origin = ClusterAccess.origin(matrix);
+    return new Read(
+        PackedMatrix.of(ClusterAccess.entries(matrix)),
+        origin.source(),
+        List.copyOf(origin.labels()),
+        origin.form(),
+        List.copyOf(origin.notes()),
+        List.copyOf(origin.changes()));
+  }
+
+  /** A matrix, and the parts of its {@link Origin}. */
+  record Read(
+      PackedMatrix matrix,
+      String source,
+      List<String> labels,
+      String form,
+      List<String> notes,
+      List<String> changes)
+      implements Entry {
+    @Override
+    public int length() {
+      return source.length() + matrix.entries().length();
+    }
+
+    @Override
+    public SymmetricMatrix<?> open(@Nullable GraphMatrices construction) {
+      ExactMatrix<?> sent = matrix.open();
+      return ClusterAccess.matrix(
+          construction == null ? sent : ClusterAccess.construct(construction, graphOf(sent)),
+          new Origin(source, labels, form, notes, changes));
+    }
+
+    private static <T> Adjacency graphOf(ExactMatrix<T> y) {
+      Adjacency graph = new Adjacency(y.order());
+      for (int u = 0; u < y.order(); u++) {
+        for (int v = u + 1; v < y.order(); v++) {
+          if (y.domain().isZero(y.get(u, v))) {
+            graph.join(u, v);
+          }
+        }
+      }
+      return graph;
+    }
+  }
+
+  /** Travels with its neighbours, so that its record is written in its place. */
+  record Refused(String source, String message) implements Entry {
+    @Override
+    public int length() {
+      return source.length() + message.length();
+    }
+
+    @Override
+    public SymmetricMatrix<?> open(@Nullable GraphMatrices construction) throws InputException {
+      throw new InputException(source, message);
+    }
+  }
+}

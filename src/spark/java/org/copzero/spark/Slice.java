@@ -1,0 +1,80 @@
+package org.copzero.spark;
+
+import java.io.IOException;
+import java.io.Serializable;
+import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
+import java.util.List;
+import org.copzero.runtime.StopSignal;
+import org.copzero.search.tree.Explorer;
+import org.copzero.search.tree.Harvest;
+import org.copzero.search.tree.Pace;
+import org.copzero.search.tree.Parcel;
+import org.copzero.search.tree.Problem;
+import org.copzero.search.tree.Subtree;
+
+/** The task of searching some subtrees in turn, for about a given time. */
+record Slice(Cluster.Shared<PackedProblem> problem, List<Subtree> subtrees, long nanos)
+    implements Cluster.Task<Slice.Result> {
+  /** These bound a result's size, and so the memory of the driver that receives many at once. */
+  private static final int MOST_ZEROS = 50_000;
+
+  private static final int MOST_PROOF_BYTES = 4 << 20;
+
+  /**
+   * What a slice has done.
+   *
+   * @param harvests of the first subtrees, at least one; it has not touched the others
+   */
+  record Result(List<Parcel> harvests, long cpuNanos) implements Serializable {}
+
+  /** The processor time of the running thread. */
+  static long cpuNanos() {
+    return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
+  }
+
+  @Override
+  public Result run() throws IOException {
+    long start = cpuNanos();
+    List<Parcel> harvests = explore(problem.get().open());
+    return new Result(harvests, cpuNanos() - start);
+  }
+
+  private <E> List<Parcel> explore(Problem<?, E> prepared) throws IOException {
+    Explorer<E> explorer = new Explorer<>(prepared);
+    Budget budget = new Budget(System.nanoTime() + nanos);
+    List<Parcel> harvests = new ArrayList<>();
+    for (Subtree subtree : subtrees) {
+      Harvest<E> harvest = explorer.explore(subtree, budget);
+      harvests.add(Parcel.of(prepared, harvest));
+      if (harvest.hasWitness() || budget.shouldPause(harvest)) {
+        break;
+      }
+      budget.spend(harvest);
+    }
+    return harvests;
+  }
+
+  private static final class Budget implements Pace {
+    private final long end;
+    private int zeros = MOST_ZEROS;
+    private int proofBytes = MOST_PROOF_BYTES;
+
+    Budget(long end) {
+      this.end = end;
+    }
+
+    @Override
+    public boolean shouldPause(Harvest<?> soFar) {
+      StopSignal.poll();
+      return System.nanoTime() - end >= 0
+          || soFar.zeroCount() >= zeros
+          || soFar.proofLength() >= proofBytes;
+    }
+
+    void spend(Harvest<?> harvest) {
+      zeros -= harvest.zeroCount();
+      proofBytes -= harvest.proofLength();
+    }
+  }
+}
