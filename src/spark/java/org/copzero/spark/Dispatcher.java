@@ -118,6 +118,7 @@ final class Dispatcher<E> {
     return true;
   }
 
+  @SuppressWarnings("FutureReturnValueIgnored") // A failure is read from the task's own future.
   private void deal(Cluster.Shared<PackedProblem> shared, int width) {
     int slots = TASKS_PER_CORE * width;
     int free = slots - running.size();
@@ -139,7 +140,7 @@ final class Dispatcher<E> {
     for (int at = 0; at < bundles.size(); at++) {
       Running task = new Running(bundles.get(at), results.get(at));
       running.add(task);
-      var unused = task.result.whenComplete((result, failure) -> finished.add(task));
+      task.result.whenComplete((result, failure) -> finished.add(task));
     }
   }
 

@@ -44,6 +44,7 @@ public final class SparkCluster implements Cluster, AutoCloseable {
   }
 
   @Override
+  @SuppressWarnings("FutureReturnValueIgnored") // A failure is read from the task's own future.
   public <R extends Serializable> List<CompletableFuture<R>> submit(List<? extends Task<R>> tasks) {
     List<CompletableFuture<R>> results = new ArrayList<>();
     tasks.forEach(task -> results.add(new CompletableFuture<>()));
@@ -59,14 +60,13 @@ public final class SparkCluster implements Cluster, AutoCloseable {
     // Spark cancels whole jobs only, so that waits for the tasks that are still wanted.
     AtomicInteger wanted = new AtomicInteger(results.size());
     for (CompletableFuture<R> result : results) {
-      var unused =
-          result.whenComplete(
-              (value, failure) -> {
-                if (wanted.decrementAndGet() == 0
-                    && results.stream().anyMatch(CompletableFuture::isCancelled)) {
-                  job.cancel();
-                }
-              });
+      result.whenComplete(
+          (value, failure) -> {
+            if (wanted.decrementAndGet() == 0
+                && results.stream().anyMatch(CompletableFuture::isCancelled)) {
+              job.cancel();
+            }
+          });
     }
     return results;
   }
