@@ -1,6 +1,7 @@
 package org.copzero.search.tree;
 
 import java.math.BigInteger;
+import java.util.Arrays;
 import org.copzero.number.Ring;
 import org.copzero.runtime.StopSignal;
 import org.jspecify.annotations.Nullable;
@@ -85,6 +86,16 @@ final class GraphBlock {
       rowSum = ring.signum(ring.add(diagonal, others));
     }
     return new GraphBlock(block, joined, size, rowSum == 0);
+  }
+
+  /** The matrix indices of a set of vertices, ascending. */
+  int[] indicesOf(long[] vertices) {
+    int[] members = Bits.members(vertices, 0, words);
+    for (int at = 0; at < members.length; at++) {
+      members[at] = indices[members[at]];
+    }
+    Arrays.sort(members);
+    return members;
   }
 
   /** The degeneracy order: greedy colourings that follow it need few classes. */

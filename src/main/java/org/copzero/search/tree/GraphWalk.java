@@ -76,7 +76,7 @@ final class GraphWalk<E> {
     }
     for (; level >= 0; level--) {
       Frame open = frame(level);
-      int[] candidates = indicesOf(open.candidates);
+      int[] candidates = graph.indicesOf(open.candidates);
       collector.harvest.rest.add(
           new Subtree(Arrays.copyOf(fixed, base + level), candidates, subtree.bits(), open.share));
     }
@@ -186,15 +186,6 @@ final class GraphWalk<E> {
     } else {
       steps.closeByCount(classes.toArray(new int[0][]));
     }
-  }
-
-  private int[] indicesOf(long[] vertices) {
-    int[] indices = Bits.members(vertices, 0, graph.words);
-    for (int at = 0; at < indices.length; at++) {
-      indices[at] = graph.indices[indices[at]];
-    }
-    Arrays.sort(indices);
-    return indices;
   }
 
   private Frame frame(int level) {

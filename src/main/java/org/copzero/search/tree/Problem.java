@@ -65,8 +65,8 @@ public final class Problem<T, E> {
       int index = block.nonpositive();
       if (index >= 0 && (indices.length > 1 || !subring.isZero(entries.matrix.get(index, index)))) {
         takeDiagonal(index, collector);
-      } else if (block.graph() == null && indices.length >= shortcuts.descentOrder()) {
-        new Descent<>(entries, indices).run(collector);
+      } else if (indices.length >= shortcuts.descentOrder()) {
+        lookForWitness(block, collector);
       }
       if (collector.isRefuted()) {
         return collector.harvest;
@@ -76,6 +76,15 @@ public final class Problem<T, E> {
     }
     collector.harvest.rest.addAll(roots);
     return collector.harvest;
+  }
+
+  private void lookForWitness(Block block, Collector<E> collector) {
+    GraphBlock graph = block.graph();
+    if (graph == null) {
+      new Descent<>(entries, block.indices()).run(collector);
+    } else {
+      CliqueHunt.run(graph, entries, collector);
+    }
   }
 
   /** Takes e_i for a diagonal entry that is not positive: a witness, unless it is a whole block. */

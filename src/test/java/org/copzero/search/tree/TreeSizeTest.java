@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.util.Random;
 import org.copzero.matrix.ExactMatrix;
 import org.copzero.testing.Matrices;
 import org.hipparchus.fraction.BigFraction;
@@ -33,6 +34,19 @@ class TreeSizeTest {
   void aScaledHornMatrixTakesANodeForEachIndex() throws IOException {
     var horn = Matrices.horn(101);
     assertClosed(Matrices.of(101, (i, j) -> horn.get(i, j).multiply((i + 1) * (j + 1))), 101, 101);
+  }
+
+  @Test
+  void aLargeCliqueIsFoundBeforeTheTreeGrows() {
+    // A random graph of this order and density has cliques of about 30 vertices.
+    var x = SharingProperties.cliqueMatrix(new Random(1), 500, 0.8, 26);
+    assertEquals(27, Problem.of(x, Shortcuts.ALL, true, null).start().witness.size());
+  }
+
+  @Test
+  void aDescentFindsAWitnessThatNoSmallSetShows() {
+    var x = Matrices.ofIntegers(60, (i, j) -> i == j ? 80 + i : -1 - (i + j) % 3);
+    assertTrue(Problem.of(x, Shortcuts.ALL, true, null).start().witness.size() > 20);
   }
 
   private static void assertClosed(ExactMatrix<BigFraction> x, int zeros, int mostNodes)
