@@ -18,6 +18,8 @@ import org.copzero.search.tree.ZeroBuffer.Weights;
  */
 final class Collector<E> {
   private static final int SAFE_BITS = 62;
+  private static final int HALF_BITS = 32;
+  private static final long LOWER_HALF = (1L << HALF_BITS) - 1;
 
   final Harvest<E> harvest;
   private final Entries<E> entries;
@@ -66,9 +68,11 @@ final class Collector<E> {
   /** Takes a positive vector that spans the kernel of X on its support. */
   void zero(SparseVector<E> vector) {
     long[] small = new long[vector.size()];
-    int room = SAFE_BITS - bitLength(small.length);
-    for (int at = 0; at < small.length; at++) {
-      if (!(vector.values().get(at) instanceof BigInteger n) || n.bitLength() > room) {
+    long room = Long.MAX_VALUE;
+    for (int at = 0; at < small.length; room -= small[at++]) {
+      if (!(vector.values().get(at) instanceof BigInteger n)
+          || n.bitLength() >= Long.SIZE
+          || n.longValue() > room) {
         zero(vector.support(), new Large<>(ring.primitive(vector.values())));
         return;
       }
@@ -80,8 +84,8 @@ final class Collector<E> {
   /** The same, in the stored form. The support is not kept. */
   void zero(int[] support, Weights<E> weights) {
     int negative =
-        weights instanceof Small<E> small && productFitsLong(small.values())
-            ? multiplyInLongs(support, small.values())
+        weights instanceof Small<E> small && multiplyInLongs(support, small.values())
+            ? readImage()
             : multiplyInRing(vector(support, weights));
     if (negative >= 0) {
       witness(stepOff(vector(support, weights), negative));
@@ -101,25 +105,43 @@ final class Collector<E> {
     return new SparseVector<>(support, ZeroBuffer.values(weights, ring));
   }
 
-  private boolean productFitsLong(long[] weights) {
+  /** Fills {@link #image} with numbers that have the signs of X t, unless longs are too short. */
+  private boolean multiplyInLongs(int[] support, long[] weights) {
     long sum = 0;
     for (long weight : weights) {
       sum += weight;
     }
-    return entries.bits + bitLength(sum) <= SAFE_BITS;
+    if (entries.bits + bitLength(sum) <= SAFE_BITS) {
+      accumulate(image, support, weights, 0, -1L);
+      return true;
+    }
+    if (entries.bits + bitLength(support.length) + HALF_BITS > SAFE_BITS) {
+      return false;
+    }
+    long[] upper = new long[image.length];
+    accumulate(image, support, weights, 0, LOWER_HALF);
+    accumulate(upper, support, weights, HALF_BITS, LOWER_HALF);
+    for (int k = 0; k < image.length; k++) {
+      image[k] = (upper[k] + (image[k] >> HALF_BITS)) | (image[k] & LOWER_HALF);
+    }
+    return true;
   }
 
-  /** Sets {@link #extendedSupport}, and gives the first index where X t is negative, or -1. */
-  private int multiplyInLongs(int[] support, long[] weights) {
-    long[] sum = image;
+  /** X times a field of bits of each weight. */
+  private void accumulate(long[] sum, int[] support, long[] weights, int shift, long mask) {
     Arrays.fill(sum, 0);
     for (int at = 0; at < support.length; at++) {
       long[] row = entries.longRow(support[at]);
-      long weight = weights[at];
+      long weight = weights[at] >> shift & mask;
       for (int k = 0; k < sum.length; k++) {
         sum[k] += weight * row[k];
       }
     }
+  }
+
+  /** Sets {@link #extendedSupport}, and gives the first index where X t is negative, or -1. */
+  private int readImage() {
+    long[] sum = image;
     for (int w = 0; w < extendedSupport.length; w++) {
       long vanishing = 0;
       for (int k = w << 6; k < Math.min(sum.length, (w + 1) << 6); k++) {

@@ -10,7 +10,6 @@ import org.copzero.number.Domain;
 import org.copzero.number.Subring;
 import org.copzero.search.ZeroList;
 import org.copzero.search.tree.ZeroBuffer.Small;
-import org.hipparchus.util.ArithmeticUtils;
 
 /** A {@link ZeroBuffer} in the order of the reports, normalized as it is read. */
 final class SortedZeros<T, E> implements ZeroList<T> {
@@ -79,10 +78,21 @@ final class SortedZeros<T, E> implements ZeroList<T> {
     }
     List<String> texts = new ArrayList<>(weights.length);
     for (long weight : weights) {
-      long common = ArithmeticUtils.gcd(weight, sum);
+      long common = gcd(weight, sum);
       texts.add(fraction(weight / common, sum / common));
     }
     return texts;
+  }
+
+  /** Of positive numbers. Hipparchus's shifts bit by bit, and took a fifth of a whole run. */
+  private static long gcd(long first, long second) {
+    long a = first >> Long.numberOfTrailingZeros(first);
+    for (long b = second; b != 0; ) {
+      long odd = b >> Long.numberOfTrailingZeros(b);
+      b = Math.abs(odd - a);
+      a = Math.min(a, odd);
+    }
+    return a << Long.numberOfTrailingZeros(first | second);
   }
 
   private static String fraction(long numerator, long denominator) {
