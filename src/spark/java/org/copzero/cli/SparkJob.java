@@ -113,7 +113,7 @@ public final class SparkJob implements Command {
       OptionSpec option = Objects.requireNonNull(spec.findOption(name));
       spec.remove(option);
     }
-    spec.usageMessage().footer();
+    spec.usageMessage().footer(new String[0]);
     return spec;
   }
 

@@ -60,6 +60,9 @@ public final class Census {
   private final Deque<Sent> window = new ArrayDeque<>();
   private int chunkSize = 1;
 
+  /** The inputs that may hold entries which are in no chunk of the window yet. */
+  private List<String> unsent = List.of();
+
   /** A census that writes the entries' reports to the stream, and leaves it open. */
   public Census(
       Cluster cluster, Survey.Recipe recipe, OutputStream out, Consumer<Remark> listener) {
@@ -76,9 +79,11 @@ public final class Census {
    * @return the inputs that have not been answered to their end
    */
   public List<String> run(MatrixSource source, Supplier<List<String>> unread) throws IOException {
-    List<String> unsent = unread.get();
+    unsent = unread.get();
     try {
-      for (List<Entry> chunk = read(source); !chunk.isEmpty(); chunk = read(source)) {
+      for (List<Entry> chunk = read(source, unread);
+          !chunk.isEmpty();
+          chunk = read(source, unread)) {
         window.add(new Sent(cluster.submit(List.of(new Chunk(recipe, chunk))).get(0), unsent));
         unsent = unread.get();
         writeDownTo(CHUNKS_PER_CORE * cluster.cores());
@@ -93,7 +98,7 @@ public final class Census {
     }
   }
 
-  private List<Entry> read(MatrixSource source) {
+  private List<Entry> read(MatrixSource source, Supplier<List<String>> unread) {
     List<Entry> chunk = new ArrayList<>();
     for (long bytes = 0; chunk.size() < chunkSize && bytes < CHUNK_BYTES; ) {
       StopSignal.poll();
@@ -104,6 +109,8 @@ public final class Census {
           break;
         }
         entry = Entry.of(next.get());
+        // Only now is it known that the input before this one has ended.
+        unsent = chunk.isEmpty() ? unread.get() : unsent;
       } catch (InputException refusal) {
         entry = new Entry.Refused(refusal.source(), String.valueOf(refusal.getMessage()));
       }

@@ -75,6 +75,8 @@ public final class SparkCluster implements Cluster, AutoCloseable {
   public void close() {
     JavaSparkContext started = context;
     if (started != null) {
+      // Cancelled tasks report their end to a scheduler that has gone, which it logs as an error.
+      started.setLogLevel("OFF");
       started.stop();
     }
   }
