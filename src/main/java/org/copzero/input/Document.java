@@ -86,8 +86,22 @@ final class Document {
     return line.with(text.substring(0, first) + ' ' + text.substring(first + 1, last));
   }
 
+  /** Refuses the sparse display of MATLAB and SciPy, which does not state the order. */
+  private static void requireDense(Span line) throws InputException {
+    int first = line.skipSpace(0);
+    if (first > 0
+        && line.at(first) == '('
+        && line.text().matches(" +\\(\\d+, ?\\d+\\)\\s+-?\\d\\S*\\s*")) {
+      throw line.fault(
+          first,
+          "this is the display of a sparse matrix; print full(X) or X.toarray(), or write Matrix"
+              + " Market");
+    }
+  }
+
   /** Adds the line, which in LaTeX without an environment may hold several rows. */
   private void addRows(Span line) throws InputException {
+    requireDense(line);
     int start = 0;
     int end = line.text().indexOf('&') < 0 ? -1 : line.text().indexOf("\\\\");
     for (;
@@ -154,6 +168,7 @@ final class Document {
       }
     } else {
       afterCompactLine = false;
+      AssignedRows.removeNames(ended);
       new Tables(ended, drafts).read();
     }
   }

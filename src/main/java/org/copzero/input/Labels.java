@@ -10,9 +10,15 @@ final class Labels {
   private Labels() {}
 
   /** A cell as a name: without CSV's doubled quotes, Markdown's bold and LaTeX's dollars. */
-  static String clean(String cell) {
-    String name = cell.replace("\"\"", "\"").replace("\\&", "&").replace("$", "").strip();
-    if (name.length() > 4 && name.startsWith("**") && name.endsWith("**")) {
+  static String clean(String cell, Delimiter delimiter) {
+    String name =
+        delimiter == Delimiter.AMPERSAND
+            ? cell.replace("\\&", "&").replace("$", "").strip()
+            : cell.replace("\"\"", "\"").strip();
+    if (delimiter == Delimiter.BAR
+        && name.length() > 4
+        && name.startsWith("**")
+        && name.endsWith("**")) {
       name = name.substring(2, name.length() - 2);
     }
     StringBuilder printable = new StringBuilder(name);
@@ -84,7 +90,7 @@ final class Labels {
     return lower.contains("matri")
         || lower.contains("example")
         || line.contains("=")
-        || line.endsWith(":")
+        || line.matches("(?:\\w*>+|\\w+:) .*|.*:")
         || line.matches("\\p{Lu}\\p{Ll}+ \\p{Ll}{2,}\\b.*");
   }
 

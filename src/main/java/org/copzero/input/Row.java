@@ -110,7 +110,7 @@ final class Row {
       return false;
     }
     String text = text();
-    if (text.endsWith(":") || (text.indexOf('=') >= 0 && isLabelled() && !firstQuoted)) {
+    if (text.endsWith(":") || (isLabelled() && !firstQuoted && isAssignment(text))) {
       return true;
     }
     if (text.indexOf('x') >= 0 || text.indexOf('×') >= 0) {
@@ -119,6 +119,11 @@ final class Row {
     return count <= 2
         && text.length() >= 10
         && text.matches("(\\d{4}-\\d\\d-\\d\\d|\\d\\d[./]\\d\\d[./]\\d{4})([ T]\\d\\d:.*)?");
+  }
+
+  /** Between other delimiters than spaces a label may hold a tight "=", as "k=1" does. */
+  private boolean isAssignment(String text) {
+    return text.contains(delimiter == Delimiter.SPACE ? "=" : " =");
   }
 
   String text() {
@@ -134,7 +139,7 @@ final class Row {
         from = taken++ == 0 ? cells.start() : from;
       }
     }
-    return from < 0 ? "" : Labels.clean(span.text().substring(from, cells.end()));
+    return from < 0 ? "" : Labels.clean(span.text().substring(from, cells.end()), delimiter);
   }
 
   /** Each cell that is not empty, as a name. */
@@ -142,7 +147,7 @@ final class Row {
     List<String> names = new ArrayList<>();
     for (Cells cells = cells(); cells.next() && names.size() <= Limits.ORDER; ) {
       if (!cells.isEmpty()) {
-        names.add(Labels.clean(cells.text()));
+        names.add(Labels.clean(cells.text(), delimiter));
       }
     }
     return names;

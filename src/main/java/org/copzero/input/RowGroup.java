@@ -155,7 +155,7 @@ final class RowGroup {
   /** A mistyped first entry joins the label before it, and can leave a triangle. */
   private static void requireOneWordLabels(List<Row> rows, Shape shape) throws InputException {
     for (Row row : rows) {
-      if (row.labelCells > 1 && shape.isTriangle()) {
+      if (shape.isTriangle() && (row.labelCells > 1 || row.label().contains("="))) {
         throw row.fault(
             Span.quote(row.label())
                 + " may be a label, or a label and a faulty entry; quote a label of several words");

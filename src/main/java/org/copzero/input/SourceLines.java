@@ -191,6 +191,9 @@ final class SourceLines {
   private static boolean opensLineComment(Span span, int at) {
     char before = span.at(at - 1);
     boolean apart = before <= ' ' || ";,[]{})".indexOf(before) >= 0;
+    if (before == ' ' && Character.isLetter(span.at(at - 2)) && isInLabel(span, at)) {
+      return false;
+    }
     return switch (span.at(at)) {
       case '#' -> apart && !isSpreadsheetError(span, at);
       // After a digit it may be a percent sign, which is refused.
@@ -198,6 +201,16 @@ final class SourceLines {
       case '/' -> span.at(at + 1) == '/' && apart && isProse(span, at);
       default -> false;
     };
+  }
+
+  /** Whether a comment's mark after a word ends a cell such as "item #1" or "share %". */
+  private static boolean isInLabel(Span span, int mark) {
+    int end = mark + 1;
+    while (span.at(mark) == '#' && Numeral.isDigit(span.at(end))) {
+      end++;
+    }
+    boolean cellEnds = ",;\t".indexOf(span.at(end)) >= 0;
+    return cellEnds || (end == span.length() && Brackets.find(span, 0, mark, ",;\t") < mark);
   }
 
   /** Tells a comment after // from Julia's 1 // 2. */

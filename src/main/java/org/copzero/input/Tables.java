@@ -170,7 +170,7 @@ final class Tables {
     } else {
       fits =
           line.numbers > 0
-              && cells == edgeCells + 1
+              && (cells == edgeCells + 1 || line.numbers == edgeCells + 1)
               && block.shape() == (above ? Shape.UPPER : Shape.LOWER);
     }
     if (fits && block == null) {
