@@ -14,7 +14,15 @@ import org.copzero.input.Limits;
 /** Reads rows of two vertices and perhaps a weight. The vertices are all numbers or all names. */
 final class EdgeList {
   private static final Set<String> HEADINGS =
-      Set.of("source target", "from to", "src dst", "node1 node2", "vertex1 vertex2", "tail head");
+      Set.of(
+          "source target",
+          "target source",
+          "from to",
+          "to from",
+          "src dst",
+          "node1 node2",
+          "vertex1 vertex2",
+          "tail head");
 
   private static final int MOST_TITLES = 5;
 
@@ -168,6 +176,12 @@ final class EdgeList {
     Map<String, Integer> indices = new LinkedHashMap<>();
     Rows rows = after(titles);
     for (List<Word> row = rows.next(); !row.isEmpty(); row = rows.next()) {
+      if (!headed && isHeading(row)) {
+        throw row.get(0)
+            .fault(
+                "this may be a heading or an edge; start any title above it with #, or put a heading"
+                    + " in the first line");
+      }
       requireEdge(row);
       for (Word end : row.subList(0, 2)) {
         indices.putIfAbsent(end.text(), indices.size());

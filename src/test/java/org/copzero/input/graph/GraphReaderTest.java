@@ -94,6 +94,7 @@ class GraphReaderTest {
         "c no problem line/e 1 2 | line 2, column 1: a DIMACS edge, with no line",
         "1 2/2 3/3 | line 3, column 1: an edge needs two vertices",
         "NaN,2/2,3 | line 1, column 1: this is no edge of two numbers",
+        "My graph/source,target/a,b | line 2, column 1: this may be a heading or an edge",
         "1,2/#REF!,3 | line 2, column 1: '#REF!' is not a vertex",
         "from,to,weight/1,2,5/,3,1 | line 3, column 1: an edge needs two vertices",
         "1 2/2 3 4/4 5 | this row has 2 entries, and another has 3",
