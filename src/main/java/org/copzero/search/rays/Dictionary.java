@@ -113,6 +113,26 @@ final class Dictionary<E> {
     places[leaving] = ~column;
   }
 
+  /** The basic variables, by their rows. */
+  int[] basis() {
+    return rowVariables.clone();
+  }
+
+  /** Makes these variables the basic ones. They are a basis, so each finds a row to enter. */
+  void pivotTo(int[] basis) {
+    boolean[] wanted = new boolean[variables()];
+    for (int variable : basis) {
+      wanted[variable] = true;
+    }
+    for (int variable : basis) {
+      for (int row = 0; places[variable] < 0; row++) {
+        if (!wanted[rowVariables[row]] && tableau.sign(row, ~places[variable]) != 0) {
+          pivot(row, ~places[variable]);
+        }
+      }
+    }
+  }
+
   /** The variables that are not 0 in the basic solution, ascending. */
   int[] support() {
     IndexList support = new IndexList();

@@ -1,7 +1,9 @@
 package org.copzero.search.rays;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
 import java.util.function.Predicate;
 import org.copzero.matrix.IndexSets;
@@ -9,10 +11,11 @@ import org.copzero.matrix.Kernels;
 import org.copzero.matrix.RingMatrix;
 import org.copzero.matrix.SparseVector;
 import org.copzero.runtime.StopSignal;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The minimal zeros of a positive semidefinite block, which are the extreme rays of the cone {t
- * &gt;= 0 : X t = 0}. Exact and deterministic; proofs/faces.md has the arguments.
+ * &gt;= 0 : X t = 0}, in steps. Exact and deterministic; proofs/faces.md has the arguments.
  *
  * <p>Parallel rows, direct sums and variables that are always 0 are taken out first. Reverse search
  * does the rest at a fixed cost for each ray, unless the cone is degenerate. Then it meets the same
@@ -33,45 +36,91 @@ public final class ExtremeRays<E> {
 
   private final RingMatrix<E> x;
   private final ParallelRows<E> parallel;
-  private final Predicate<SparseVector<E>> sink;
+  private final Deque<Cone<E>> summands = new ArrayDeque<>();
 
   /** A ray is known by its support. */
   private final IndexSets sent;
 
-  private boolean open = true;
+  /** Null while summands are passed over. */
+  private @Nullable Predicate<SparseVector<E>> sink;
 
-  private ExtremeRays(RingMatrix<E> x, int[] block, Predicate<SparseVector<E>> sink) {
+  private boolean open = true;
+  private int begun;
+  private @Nullable Race race;
+
+  private ExtremeRays(RingMatrix<E> x, int[] block) {
     this.x = x;
-    this.sink = sink;
     parallel = new ParallelRows<>(x, block);
     sent = new IndexSets(x.order());
   }
 
   /**
-   * Hands over a positive multiple of each extreme ray once, in the indices of the matrix, until
-   * the sink returns false.
+   * The enumeration at its start, or null if the block is not positive semidefinite.
    *
    * @param block distinct indices, in any order
-   * @return false, with no call of the sink, if the block is not positive semidefinite
    */
-  public static <E> boolean enumerate(
-      RingMatrix<E> x, int[] block, Predicate<SparseVector<E>> sink) {
+  public static <E> @Nullable ExtremeRays<E> of(RingMatrix<E> x, int[] block) {
     int[] indices = block.clone();
     Arrays.sort(indices);
     if (Definiteness.isPlainlyIndefinite(
         x, Arrays.copyOf(indices, Math.min(indices.length, GLANCE)))) {
-      return false;
+      return null;
     }
     Cone<E> cone = coneOn(x, indices);
     if (!Definiteness.isPositiveDefinite(x, cone.boundIndices())) {
-      return false;
+      return null;
     }
+    ExtremeRays<E> rays = new ExtremeRays<>(x, cone.dimension() > 0 ? indices : new int[0]);
     if (cone.dimension() > 0) {
-      ExtremeRays<E> rays = new ExtremeRays<>(x, indices, sink);
       int[] distinct = rays.parallel.firstRows();
-      rays.enumerateSummands(distinct.length == indices.length ? cone : coneOn(x, distinct));
+      rays.summands.addAll(
+          (distinct.length == indices.length ? cone : coneOn(x, distinct)).summands());
     }
-    return true;
+    return rays;
+  }
+
+  /**
+   * Does one step. All steps together hand over a positive multiple of each extreme ray once, in
+   * the indices of the matrix.
+   *
+   * @return false at the end, which comes early if the sink returns false
+   */
+  public boolean advance(Predicate<SparseVector<E>> receiver) {
+    StopSignal.poll();
+    sink = receiver;
+    if (race != null) {
+      race = race.advance() ? race : null;
+    } else if (!summands.isEmpty()) {
+      beginSummand();
+    }
+    return open && (race != null || !summands.isEmpty());
+  }
+
+  /** The number of summands begun, and then any basic variables of the reverse search. */
+  public int[] bookmark() {
+    int[] basis = race == null ? new int[0] : race.dictionary.basis();
+    int[] bookmark = new int[1 + basis.length];
+    bookmark[0] = begun;
+    System.arraycopy(basis, 0, bookmark, 1, basis.length);
+    return bookmark;
+  }
+
+  /**
+   * Goes from the start to another enumeration's bookmark. The steps from there give every ray that
+   * the other has not given, and may repeat some that it has.
+   */
+  public void seek(int[] bookmark) {
+    while (begun < bookmark[0]) {
+      race = null;
+      beginSummand();
+    }
+    if (bookmark.length == 1) {
+      race = null;
+    } else if (race == null) {
+      throw new IllegalStateException("the bookmark's summand has no reverse search");
+    } else {
+      race.dictionary.pivotTo(Arrays.copyOfRange(bookmark, 1, bookmark.length));
+    }
   }
 
   private static <E> Cone<E> coneOn(RingMatrix<E> x, int[] indices) {
@@ -82,18 +131,14 @@ public final class ExtremeRays<E> {
     return new Cone<>(x.ring(), indices, basis);
   }
 
-  private void enumerateSummands(Cone<E> cone) {
-    for (Cone<E> summand : cone.summands()) {
-      if (open && summand.dimension() == 1) {
-        sendIfNonnegative(summand, summand.basis().get(0));
-      } else if (open) {
-        enumerateSummand(summand);
-      }
+  /** A summand is put back in parts at most once, as no variable is always 0 on the live ones. */
+  private void beginSummand() {
+    Cone<E> cone = summands.remove();
+    begun++;
+    if (cone.dimension() == 1) {
+      sendIfNonnegative(cone, cone.basis().get(0));
+      return;
     }
-  }
-
-  /** Recurs at most once, as no variable is always 0 in the cone on the live ones. */
-  private void enumerateSummand(Cone<E> cone) {
     Dictionary<E> dictionary = new Dictionary<>(cone);
     Simplex<E> simplex = new Simplex<>(dictionary);
     if (!simplex.findVertex()) {
@@ -105,32 +150,48 @@ public final class ExtremeRays<E> {
     }
     int[] live = simplex.liveVariables();
     if (live.length < cone.size()) {
-      enumerateSummands(coneOn(x, cone.indicesAt(live)));
+      summands.addAll(coneOn(x, cone.indicesAt(live)).summands());
     } else {
-      race(cone, dictionary);
+      sendVertex(cone, dictionary);
+      race = new Race(cone, dictionary);
     }
   }
 
-  private void race(Cone<E> cone, Dictionary<E> dictionary) {
-    sendVertex(cone, dictionary);
-    ReverseSearch<E> search = new ReverseSearch<>(dictionary);
-    DoubleDescription<E> description = new DoubleDescription<>(cone);
-    long basisCost = 3L * DESCRIPTION_SHARE * dictionary.rows() * dictionary.columns();
-    long owed = 0;
-    while (open && !description.isFinished()) {
-      StopSignal.poll();
+  /** Reverse search and double description on one summand. */
+  private final class Race {
+    private final Cone<E> cone;
+    private final Dictionary<E> dictionary;
+    private final ReverseSearch<E> search;
+    private final DoubleDescription<E> description;
+    private long owed;
+
+    Race(Cone<E> cone, Dictionary<E> dictionary) {
+      this.cone = cone;
+      this.dictionary = dictionary;
+      search = new ReverseSearch<>(dictionary);
+      description = new DoubleDescription<>(cone);
+    }
+
+    /** False once either has finished. */
+    boolean advance() {
+      if (description.isFinished()) {
+        for (int at = 0; open && at < description.rays().size(); at++) {
+          StopSignal.poll();
+          sendIfNonnegative(cone, description.rays().get(at));
+        }
+        return false;
+      }
       if (owed > 0 && (long) description.held() * dictionary.rows() < MOST_HELD_ENTRIES) {
         owed -= description.step();
-      } else if (search.advance()) {
-        long cost = basisCost * dictionary.tableau().entryCost();
-        owed += sendVertex(cone, dictionary) ? -cost : cost;
-      } else {
-        return;
+        return true;
       }
-    }
-    for (int at = 0; open && at < description.rays().size(); at++) {
-      StopSignal.poll();
-      sendIfNonnegative(cone, description.rays().get(at));
+      if (!search.advance()) {
+        return false;
+      }
+      long entries = (long) dictionary.rows() * dictionary.columns();
+      long cost = 3 * DESCRIPTION_SHARE * entries * dictionary.tableau().entryCost();
+      owed += sendVertex(cone, dictionary) ? -cost : cost;
+      return true;
     }
   }
 
@@ -140,7 +201,7 @@ public final class ExtremeRays<E> {
     int[] support = cone.indicesAt(variables);
     boolean fresh = sent.add(support);
     if (fresh) {
-      open = parallel.forEachCopy(new SparseVector<>(support, dictionary.values(variables)), sink);
+      send(new SparseVector<>(support, dictionary.values(variables)));
     }
     return fresh;
   }
@@ -153,7 +214,11 @@ public final class ExtremeRays<E> {
     }
     int[] support = cone.indicesAt(ray.support());
     if (sent.add(support)) {
-      open = parallel.forEachCopy(new SparseVector<>(support, ray.values()), sink);
+      send(new SparseVector<>(support, ray.values()));
     }
+  }
+
+  private void send(SparseVector<E> ray) {
+    open = sink == null || parallel.forEachCopy(ray, sink);
   }
 }

@@ -2,6 +2,9 @@ package org.copzero.search.tree;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.Objects;
+import java.util.function.Predicate;
+import org.copzero.matrix.SparseVector;
 import org.copzero.search.ProofSteps;
 import org.copzero.search.rays.ExtremeRays;
 import org.copzero.search.tree.Blocks.Block;
@@ -64,24 +67,43 @@ public final class Explorer<E> {
     }
   }
 
-  /**
-   * The minimal zeros of a semidefinite block are the extreme rays of its nonnegative kernel. Their
-   * enumeration leaves no proof and cannot pause, so it is all or nothing.
-   */
+  /** The minimal zeros of a semidefinite block are the extreme rays of its nonnegative kernel. */
   private boolean enumerateRays(Subtree root, Collector<E> collector, Pace pace) {
-    int[] block = root.candidates();
-    if (proof != null || block.length < problem.shortcuts.rayOrder() || !maybeSingular(block)) {
+    ExtremeRays<E> rays = raysOf(root);
+    if (rays == null) {
       return false;
     }
-    return ExtremeRays.enumerate(
-        problem.entries.matrix,
-        block,
+    Predicate<SparseVector<E>> sink =
         ray -> {
           collector.zero(ray);
-          collector.harvest.nodes++;
-          pace.shouldPause(collector.harvest);
           return !collector.hasEnoughZeros();
-        });
+        };
+    while (rays.advance(sink)) {
+      collector.harvest.nodes++;
+      if (pace.shouldSave(collector.harvest)) {
+        Subtree rest = root.at(rays.bookmark());
+        problem.paused.put(rest, rays);
+        collector.harvest.rest.add(rest);
+        break;
+      }
+    }
+    return true;
+  }
+
+  /** Null if the tree must serve. An enumeration leaves no proof. */
+  private @Nullable ExtremeRays<E> raysOf(Subtree root) {
+    int[] block = root.candidates();
+    if (root.bookmark().length == 0) {
+      return proof == null && block.length >= problem.shortcuts.rayOrder() && maybeSingular(block)
+          ? ExtremeRays.of(problem.entries.matrix, block)
+          : null;
+    }
+    ExtremeRays<E> rays = problem.paused.remove(root);
+    if (rays == null) {
+      rays = Objects.requireNonNull(ExtremeRays.of(problem.entries.matrix, block));
+      rays.seek(root.bookmark());
+    }
+    return rays;
   }
 
   /** Spares the exact test where an approximate one shows the block definite or indefinite. */

@@ -98,7 +98,11 @@ public final class Frontier<E> {
     if (store != null) {
       place.proofBefore.add(store.append(harvest.proof.toByteArray()));
     }
-    zeros.addAll(harvest.zeros);
+    if (place.subtree.bookmark().length == 0) {
+      zeros.addAll(harvest.zeros);
+    } else {
+      zeros.addUnlisted(harvest.zeros); // From a bookmark, rays may come again.
+    }
     place.open = false;
     places.remove(at);
     for (int k = 0; k < harvest.rest.size(); k++) {

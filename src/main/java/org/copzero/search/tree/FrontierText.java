@@ -81,16 +81,25 @@ final class FrontierText<E> {
     for (int index : subtree.candidates()) {
       line.append(' ').append(index + 1);
     }
+    if (subtree.bookmark().length > 0) {
+      line.append(" rays");
+      for (int number : subtree.bookmark()) {
+        line.append(' ').append(number);
+      }
+    }
     return line.append('\n').toString();
   }
 
   private Subtree subtree(String[] words) {
     int bar = Arrays.asList(words).indexOf("|");
+    int rays = Arrays.asList(words).indexOf("rays");
+    int end = rays < 0 ? words.length : rays;
     return new Subtree(
         indices(words, 3, bar),
-        indices(words, bar + 1, words.length),
+        indices(words, bar + 1, end),
         new Precision(Integer.parseInt(words[1])).bits(),
-        Double.parseDouble(words[2]));
+        Double.parseDouble(words[2]),
+        Arrays.stream(words).skip(end + 1L).mapToInt(Integer::parseInt).toArray());
   }
 
   private int[] indices(String[] words, int from, int to) {

@@ -9,4 +9,12 @@ public interface Pace {
    * @param soFar the walk's results up to now
    */
   boolean shouldPause(Harvest<?> soFar);
+
+  /**
+   * Asked between two steps of a ray enumeration. It cannot be shared out, so a pause serves only
+   * to keep what it has found.
+   */
+  default boolean shouldSave(Harvest<?> soFar) {
+    return false;
+  }
 }

@@ -2,10 +2,13 @@ package org.copzero.search.tree;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.copzero.matrix.ExactMatrix;
 import org.copzero.matrix.SparseVector;
 import org.copzero.number.Subring;
 import org.copzero.search.StepSource;
+import org.copzero.search.rays.ExtremeRays;
 import org.copzero.search.tree.Blocks.Block;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +27,9 @@ public final class Problem<T, E> {
   final Shortcuts shortcuts;
   final boolean allZeros;
   final @Nullable StepSource prover;
+
+  /** Ray enumerations that can go on without the loss that a bookmark alone brings. */
+  final Map<Subtree, ExtremeRays<E>> paused = new ConcurrentHashMap<>(0);
 
   private Problem(
       ExactMatrix<T> matrix,

@@ -15,6 +15,18 @@ import java.io.Serializable;
  * @param candidates C, ascending
  * @param bits the {@link Precision} that the node has reached
  * @param share the estimated part of the whole search that lies here
+ * @param bookmark where the enumeration of a semidefinite block's rays has paused, or empty
  */
-public record Subtree(int[] fixed, int[] candidates, int bits, double share)
-    implements Serializable {}
+public record Subtree(int[] fixed, int[] candidates, int bits, double share, int[] bookmark)
+    implements Serializable {
+  private static final int[] NO_BOOKMARK = {};
+
+  /** A node on which no work has been done. */
+  public Subtree(int[] fixed, int[] candidates, int bits, double share) {
+    this(fixed, candidates, bits, share, NO_BOOKMARK);
+  }
+
+  Subtree at(int[] place) {
+    return new Subtree(fixed, candidates, bits, share, place);
+  }
+}

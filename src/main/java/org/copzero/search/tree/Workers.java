@@ -193,6 +193,16 @@ final class Workers<E> {
 
     @Override
     public boolean shouldPause(Harvest<?> soFar) {
+      return isDue(soFar, idle.get() > 0);
+    }
+
+    @Override
+    public boolean shouldSave(Harvest<?> soFar) {
+      return isDue(soFar, false);
+    }
+
+    /** Also reports progress. {@code shared} says that another thread waits for a part. */
+    private boolean isDue(Harvest<?> soFar, boolean shared) {
       long now = System.nanoTime();
       if (shortestWalk == 0) {
         // Taking up a node costs its pivots again, and that must not become most of the work.
@@ -209,7 +219,7 @@ final class Workers<E> {
         }
       }
       long age = now - walkStart;
-      boolean wanted = idle.get() > 0 || (checkpoint != null && age > checkpoint.intervalNanos());
+      boolean wanted = shared || (checkpoint != null && age > checkpoint.intervalNanos());
       return (wanted && age > shortestWalk)
           || soFar.proof.size() > LONGEST_STRETCH
           || stop.isRaised()

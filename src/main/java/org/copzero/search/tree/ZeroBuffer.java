@@ -4,8 +4,10 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.copzero.matrix.IndexSets;
 import org.copzero.matrix.SparseVector;
 import org.copzero.number.Ring;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Minimal zeros in the order found, packed into a few arrays: a zero of a graph's matrix takes two
@@ -27,6 +29,9 @@ final class ZeroBuffer<E> {
   private int[] starts = new int[1];
   private char[] indices = new char[0];
   private long[] extendedSupports = new long[0];
+
+  /** Those of the first zeros, once a repetition has been looked for. */
+  private @Nullable IndexSets supports;
 
   ZeroBuffer(int order) {
     if (order > Character.MAX_VALUE) {
@@ -60,6 +65,23 @@ final class ZeroBuffer<E> {
     }
     System.arraycopy(other.extendedSupports, 0, extendedSupports, j * words, count * words);
     weights.addAll(other.weights);
+  }
+
+  /** Adds those whose supports are not here yet. */
+  void addUnlisted(ZeroBuffer<E> other) {
+    if (supports == null) {
+      supports = new IndexSets(words * Long.SIZE);
+    }
+    for (int j = supports.size(); j < size(); j++) {
+      supports.add(support(j));
+    }
+    for (int j = 0; j < other.size(); j++) {
+      int[] support = other.support(j);
+      if (supports.add(support)) {
+        long[] extended = Arrays.copyOfRange(other.extendedSupports, j * words, (j + 1) * words);
+        add(support, other.weights(j), extended);
+      }
+    }
   }
 
   int supportSize(int j) {

@@ -13,6 +13,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Example;
@@ -55,7 +56,7 @@ class ExtremeRaysProperties {
         .collect(semidefinite)
         .coverage(c -> c.check(true).percentage(p -> p > 15 && p < 85));
     List<SparseVector<BigInteger>> rays = new ArrayList<>();
-    assertEquals(semidefinite, ExtremeRays.enumerate(x, IndexList.range(x.order()), rays::add));
+    assertEquals(semidefinite, enumerate(x, IndexList.range(x.order()), rays::add));
     assertEquals(semidefinite ? positiveCircuits(x) : Set.of(), confirmedSupports(x, rays));
   }
 
@@ -143,7 +144,7 @@ class ExtremeRaysProperties {
                           .add(i == 69 ? change : BigFraction.ZERO))
               .cleared(RING);
       List<SparseVector<BigInteger>> rays = new ArrayList<>();
-      assertEquals(sign >= 0, ExtremeRays.enumerate(x, IndexList.range(70), rays::add));
+      assertEquals(sign >= 0, enumerate(x, IndexList.range(70), rays::add));
       assertEquals(sign == 0 ? 1 : 0, rays.size());
     }
   }
@@ -163,9 +164,9 @@ class ExtremeRaysProperties {
   void aBlockKeepsTheIndicesOfItsMatrix() {
     var x = Matrices.parse("-1 5 5 5; 5 1 9 -2; 5 9 -3 9; 5 -2 9 4").cleared(RING);
     List<SparseVector<BigInteger>> rays = new ArrayList<>();
-    assertTrue(ExtremeRays.enumerate(x, new int[] {3, 1}, rays::add));
+    assertTrue(enumerate(x, new int[] {3, 1}, rays::add));
     assertEquals(List.of(List.of(1, 3)), rays.stream().map(ray -> boxed(ray.support())).toList());
-    assertFalse(ExtremeRays.enumerate(x, new int[] {1, 2}, rays::add));
+    assertFalse(enumerate(x, new int[] {1, 2}, rays::add));
   }
 
   @Example
@@ -173,21 +174,47 @@ class ExtremeRaysProperties {
     var x = completeDigraph(5);
     for (int wanted = 1; wanted <= 84; wanted++) {
       int[] left = {wanted};
-      assertTrue(ExtremeRays.enumerate(x, IndexList.range(20), ray -> --left[0] > 0));
+      assertTrue(enumerate(x, IndexList.range(20), ray -> --left[0] > 0));
       assertEquals(0, left[0]);
     }
     List<SparseVector<BigInteger>> rays = new ArrayList<>();
     StopSignal signal = new StopSignal(() -> rays.size() >= 10);
     assertThrows(
         StoppedException.class,
-        () -> signal.govern(() -> ExtremeRays.enumerate(x, IndexList.range(20), rays::add)));
+        () -> signal.govern(() -> enumerate(x, IndexList.range(20), rays::add)));
     assertEquals(10, rays.size());
   }
 
+  /** The rays of an unbroken enumeration, which one that only has bookmarks must find too. */
   private static <E> Set<List<Integer>> rays(RingMatrix<E> x) {
+    int[] all = IndexList.range(x.order());
     List<SparseVector<E>> rays = new ArrayList<>();
-    assertTrue(ExtremeRays.enumerate(x, IndexList.range(x.order()), rays::add));
-    return confirmedSupports(x, rays);
+    assertTrue(enumerate(x, all, rays::add));
+    Set<List<Integer>> supports = confirmedSupports(x, rays);
+    Set<List<Integer>> resumed = new HashSet<>();
+    int[] bookmark = {0};
+    for (int steps = 1; bookmark != null; steps += 1 + steps / 2) {
+      var slice = ExtremeRays.of(x, all);
+      slice.seek(bookmark);
+      List<SparseVector<E>> found = new ArrayList<>();
+      boolean more = true;
+      for (int step = 0; more && step < steps; step++) {
+        more = slice.advance(found::add);
+      }
+      resumed.addAll(confirmedSupports(x, found));
+      bookmark = more ? slice.bookmark() : null;
+    }
+    assertEquals(supports, resumed);
+    return supports;
+  }
+
+  private static <E> boolean enumerate(
+      RingMatrix<E> x, int[] block, Predicate<SparseVector<E>> sink) {
+    var rays = ExtremeRays.of(x, block);
+    for (boolean more = rays != null; more; ) {
+      more = rays.advance(sink);
+    }
+    return rays != null;
   }
 
   private static <E> Set<List<Integer>> confirmedSupports(

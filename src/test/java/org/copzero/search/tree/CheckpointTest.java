@@ -13,7 +13,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.copzero.Certificates;
 import org.copzero.Verification;
@@ -44,6 +46,11 @@ class CheckpointTest {
               9,
               (i, j) ->
                   (i % 3 - 1) * (j % 3 - 1) + (i / 3 - 1) * (j / 3 - 1) + (i + j == 5 ? 1 : 0)));
+
+  /** The Gram matrix of 12 points on a curve around the origin. */
+  private static final ExactMatrix<BigFraction> SEMIDEFINITE =
+      Matrices.ofIntegers(
+          12, (i, j) -> (2 * i - 11) * (2 * j - 11) + (i * i % 13 - 6) * (j * j % 13 - 6));
 
   private Path file;
   private Path certificate;
@@ -81,6 +88,29 @@ class CheckpointTest {
     assertTrue(text.contains("\nopen ") && text.contains("\nzero ") && text.contains("\nproved "));
     assertSameAsUnbroken(BLOCKS, run(BLOCKS, 2, true, NEVER));
     assertInstanceOf(Verification.Proved.class, Certificates.verify(certificate));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3})
+  void slicesOfARayEnumerationKeepTheirZeros(int entryBound) throws IOException {
+    var x = ShortcutProperties.gram(new Random(entryBound), 14, 4, entryBound);
+    Set<Integer> counts = new HashSet<>();
+    Outcome<BigFraction> outcome;
+    for (int polls = 0; (outcome = run(x, 1, false, polls)) instanceof Outcome.Stopped; ) {
+      counts.add(((Outcome.Stopped<BigFraction>) outcome).zerosSoFar().size());
+      polls += 5;
+    }
+    assertTrue(counts.size() > 3, counts.toString());
+    assertSameAsUnbroken(x, outcome);
+  }
+
+  @Test
+  void aKeptFileWithABookmarkResumes() throws IOException {
+    try (var kept = getClass().getResourceAsStream("version-1-rays.checkpoint")) {
+      Files.copy(kept, file);
+    }
+    assertTrue(Files.readString(file).contains(" rays "));
+    assertSameAsUnbroken(SEMIDEFINITE, run(SEMIDEFINITE, 2, false, NEVER));
   }
 
   @Test
