@@ -458,6 +458,8 @@
       <properties>
         <mutation.classes>org.copzero.matrix.*,org.copzero.search.*,org.copzero.structure.*</mutation.classes>
         <mutation.tests>org.copzero.matrix.*,org.copzero.search.*,org.copzero.structure.*,org.copzero.theory.*,org.copzero.certificate.*</mutation.tests>
+        <!-- At most this many faults in each class, evenly spread. All of them would take hours. -->
+        <mutation.sample>12</mutation.sample>
       </properties>
       <build>
         <plugins>
@@ -469,6 +471,8 @@
               <targetClasses>${mutation.classes}</targetClasses>
               <targetTests>${mutation.tests}</targetTests>
               <outputFormats>HTML,CSV</outputFormats>
+              <threads>2</threads>
+              <features>+CLASSLIMIT(limit[${mutation.sample}])</features>
               <jvmArgs>
                 <!-- A failure is all that counts here, and shrinking it can take seconds. -->
                 <jvmArg>-Djqwik.shrinking.default=OFF</jvmArg>
