@@ -4,6 +4,8 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.copzero.number.Integers;
+import org.copzero.search.Ceiling;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class Proposer<R> {
   private static final int INVERSE_ITERATIONS = 3;
   private static final int ATTEMPTS = 4;
+  private static final int COSINE_BITS = 48;
 
   private final ScaledMatrix<R> a;
   private final Precision<R> precision;
@@ -95,12 +98,12 @@ final class Proposer<R> {
   }
 
   /** Rule 3: factors the matrix less a multiple of I that pays for the rounding, and confirms. */
-  @Nullable Factor definite(int[] indices, int kept) {
+  @Nullable Factor definite(int[] indices, int kept, @Nullable Ceiling ceiling) {
     List<R[]> target = new ArrayList<>(indices.length);
     for (int i = 0; i < indices.length; i++) {
       target.add(a.row(indices[i], indices, i + 1));
     }
-    if (kept < indices.length - 1 && !dropPositivePart(target, indices, kept)) {
+    if (ceiling != null && !lower(target, indices, kept, ceiling)) {
       return null;
     }
     Cholesky<R> plain = shifted(target, precision.zeros(1)[0]);
@@ -121,22 +124,39 @@ final class Proposer<R> {
     return null;
   }
 
-  private boolean dropPositivePart(List<R[]> target, int[] indices, int kept) {
+  /** Lowers the Schur complement past the kept indices to the ceiling. */
+  private boolean lower(List<R[]> target, int[] indices, int kept, Ceiling ceiling) {
     if (!factor(indices, kept)) {
       return false;
     }
     List<R[]> reduced = new ArrayList<>();
-    for (int i = kept; i < indices.length; i++) {
-      R[] row = target.get(i);
-      reduced.add(cholesky.forward(Arrays.copyOf(row, kept)));
-      for (int j = kept; j < i; j++) {
-        R explained = precision.dot(reduced.get(i - kept), reduced.get(j - kept), kept);
-        if (precision.sign(precision.subtract(row[j], explained)) > 0) {
-          row[j] = explained;
+    R[] lengths = precision.zeros(indices.length - kept);
+    for (int j = 0; j < lengths.length; j++) {
+      R[] row = target.get(kept + j);
+      R[] own = cholesky.forward(Arrays.copyOf(row, kept));
+      reduced.add(own);
+      R diagonal = precision.subtract(row[kept + j], precision.dot(own, own, kept));
+      if (precision.sign(diagonal) <= 0) {
+        return false;
+      }
+      lengths[j] = ceiling.isZero() ? lengths[j] : precision.sqrt(diagonal);
+      for (int k = 0; k < j; k++) {
+        R most = precision.dot(own, reduced.get(k), kept);
+        if (!ceiling.isZero()) {
+          R scale = precision.multiply(lengths[j], lengths[k]);
+          most = precision.add(most, precision.multiply(of(ceiling.cosine(j, k)), scale));
+        }
+        if (precision.sign(precision.subtract(row[kept + k], most)) > 0) {
+          row[kept + k] = most;
         }
       }
     }
     return true;
+  }
+
+  private R of(double cosine) {
+    long scaled = Math.round(Math.scalb(cosine, COSINE_BITS));
+    return precision.of(Integers.RING, BigInteger.valueOf(scaled), -COSINE_BITS);
   }
 
   private @Nullable Cholesky<R> shifted(List<R[]> target, R shift) {

@@ -5,7 +5,9 @@ import java.io.OutputStream;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import org.copzero.search.Ceiling;
 import org.copzero.search.ProofSteps;
+import org.jspecify.annotations.Nullable;
 
 /** Writes one line for each step. A line depends on its step alone, not on those before it. */
 final class StepWriter<E> implements ProofSteps {
@@ -58,12 +60,11 @@ final class StepWriter<E> implements ProofSteps {
   }
 
   @Override
-  public void closeDefinite(int[] fixed, int[] candidates, boolean negativePart)
+  public void closeDefinite(int[] fixed, int[] candidates, @Nullable Ceiling ceiling)
       throws IOException {
     int[] indices = Arrays.copyOf(fixed, fixed.length + candidates.length);
     System.arraycopy(candidates, 0, indices, fixed.length, candidates.length);
-    Arrays.sort(indices, fixed.length, indices.length);
-    Factor factor = witnesses.definite(indices, negativePart ? fixed.length : indices.length);
+    Factor factor = witnesses.definite(indices, fixed.length, ceiling);
     line.start("definite").word(BigInteger.ONE.shiftLeft(factor.scaleBits()).toString()).word(":");
     for (int bits : factor.weightBits()) {
       line.words(Numerators.decimal(List.of(BigInteger.ONE.shiftLeft(bits))));

@@ -8,6 +8,8 @@ import org.copzero.matrix.Kernels;
 import org.copzero.matrix.RingMatrix;
 import org.copzero.matrix.SparseVector;
 import org.copzero.number.Ring;
+import org.copzero.search.Ceiling;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the witnesses of rules 1 to 3 for one thread. It takes the exact vector if that is short;
@@ -75,13 +77,13 @@ final class Witnesses<E> {
   /**
    * Rule 3's factor. Its inequalities are strict, so some precision suffices.
    *
-   * @param kept the Schur complement past this many indices loses its positive entries
+   * @param kept the Schur complement past this many indices is lowered to the ceiling, if any
    */
-  Factor definite(int[] indices, int kept) {
+  Factor definite(int[] indices, int kept, @Nullable Ceiling ceiling) {
     long size = indices.length + 4L;
     long enough = Math.min(MAX_BITS, 16 * size * size * numerators.entryBits());
     for (int level = 0; bits(level) <= enough; level++) {
-      Factor factor = proposer(level).definite(indices, kept);
+      Factor factor = proposer(level).definite(indices, kept, ceiling);
       if (factor != null) {
         return factor;
       }

@@ -1,6 +1,7 @@
 package org.copzero.search;
 
 import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Receives a stretch of the search tree in preorder. A node (F, C) stands for the critical sets I
@@ -48,10 +49,9 @@ public interface ProofSteps {
 
   /**
    * Closes the node by rule 3: X_F (perhaps empty) is positive definite, and so is the Schur
-   * complement on C, after its positive entries off the diagonal are set to 0 if {@code
-   * negativePart}.
+   * complement on C, after its entries are lowered to the ceiling if there is one. C is ascending.
    */
-  void closeDefinite(int[] fixed, int[] candidates, boolean negativePart) throws IOException;
+  void closeDefinite(int[] fixed, int[] candidates, @Nullable Ceiling ceiling) throws IOException;
 
   /**
    * Closes the node by rule 4: the classes (perhaps none) partition C, the indices of each class

@@ -1,6 +1,7 @@
 package org.copzero.certificate;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.io.IOException;
 import java.math.BigInteger;
@@ -12,6 +13,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.statistics.Statistics;
+import org.copzero.checker.Ruling;
 import org.copzero.matrix.ExactMatrix;
 import org.copzero.number.Expression;
 import org.copzero.number.field.FieldException;
@@ -28,7 +30,7 @@ class CertificateProperties {
   private static final List<Shortcuts> PATHS =
       List.of(
           Shortcuts.ALL,
-          new Shortcuts(Precision.LONG, true, 1, 1),
+          new Shortcuts(Precision.LONG, true, 1, 1, 1),
           Shortcuts.none(Precision.DOUBLE),
           Shortcuts.none(Precision.WIDE),
           Shortcuts.none(Precision.EXACT));
@@ -66,6 +68,24 @@ class CertificateProperties {
     int spread = random.nextBoolean() ? 0 : 200;
     var diagonal = Stream.generate(() -> power(spread * (random.nextInt(3) - 1)));
     assertProved(Matrices.scaled(moved, diagonal.limit(x.order()).toList()), random);
+  }
+
+  @Property(tries = 10)
+  void aFittedCeilingIsOneStep(@ForAll long seed) throws IOException {
+    Random random = new Random(seed);
+    int order = 30;
+    var columns = Stream.generate(() -> random.ints(order, -9, 10).toArray()).limit(20).toList();
+    var sum =
+        Matrices.ofIntegers(
+            order,
+            (i, j) ->
+                columns.stream().mapToInt(column -> column[i] * column[j]).sum()
+                    + (i == j ? 0 : random.nextInt(200)));
+    var diagonal = Stream.generate(() -> power(200 * (random.nextInt(3) - 1)));
+    var x = Matrices.scaled(sum, diagonal.limit(order).toList());
+    String text = Proofs.certify(x, Shortcuts.ALL);
+    assertEquals(new Ruling.Copositive(order, 0), Proofs.check(text, x));
+    assertFalse(text.contains("\nsplit"));
   }
 
   @Property(tries = 100)

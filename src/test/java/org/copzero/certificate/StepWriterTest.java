@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.copzero.checker.Ruling;
 import org.copzero.matrix.ExactMatrix;
+import org.copzero.search.Ceiling;
 import org.copzero.search.ProofSteps;
 import org.copzero.testing.BruteForce;
 import org.copzero.testing.Matrices;
@@ -59,7 +60,7 @@ class StepWriterTest {
     assertTrue(written().matches("branch( \\d{1,3}){2}"));
     steps.closeExcluded(new int[] {0, 1, 2});
     assertTrue(written().matches("exclude( -?\\d{1,3}){3}"));
-    steps.closeDefinite(new int[] {1}, new int[] {0}, false);
+    steps.closeDefinite(new int[] {1}, new int[] {0}, null);
     assertTrue(written().matches("definite \\d+( :| -?\\d{1,3}){8}"));
   }
 
@@ -84,7 +85,7 @@ class StepWriterTest {
     String fresh = written();
     ProofSteps used = steps(x);
     used.closeByRow(new int[] {0, 2}, 1, new int[] {3});
-    used.closeDefinite(new int[] {0, 3}, new int[] {2, 1}, true);
+    used.closeDefinite(new int[] {0, 3}, new int[] {1, 2}, Ceiling.ZERO);
     written();
     used.closeByRow(new int[] {0, 1, 2}, 1, new int[] {3});
     assertEquals(fresh, written());
@@ -103,7 +104,8 @@ class StepWriterTest {
   void aFalseStatementEndsInAnErrorAndNotInALoop() throws IOException {
     ProofSteps steps = steps(Matrices.parse("1 -1; -1 1"));
     assertThrows(
-        IllegalStateException.class, () -> steps.closeDefinite(new int[0], new int[] {0, 1}, true));
+        IllegalStateException.class,
+        () -> steps.closeDefinite(new int[0], new int[] {0, 1}, Ceiling.ZERO));
   }
 
   @Test
@@ -114,7 +116,7 @@ class StepWriterTest {
     int[] all = IntStream.range(0, order).toArray();
     try (var file = new CertificateFile<>(x, folder.resolve("proof"))) {
       var noZeros = BruteForce.solve(Matrices.parse("1"));
-      file.conclude(noZeros, tree -> file.steps(tree).closeDefinite(new int[0], all, false));
+      file.conclude(noZeros, tree -> file.steps(tree).closeDefinite(new int[0], all, null));
     }
     String text = Files.readString(folder.resolve("proof"));
     assertEquals(new Ruling.Copositive(order, 0), Proofs.check(text, x));

@@ -1,6 +1,8 @@
 package org.copzero.search.tree;
 
 import java.util.Arrays;
+import org.copzero.search.Ceiling;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Rule 3's test: whether a node's Schur complement is positive definite, and if not, which few
@@ -17,6 +19,9 @@ final class Definiteness<E> {
   private static final double ROUNDOFF = 0x1p-52;
   private static final double UNDERFLOW = 0x1p-900;
 
+  /** Room for a certificate's writer, which computes a fitted ceiling with other roundings. */
+  private static final double LEEWAY = 0x1p-28;
+
   /** Splitting on fewer obstacles than this costs less than building a wider tableau. */
   private static final int WORTH_WIDENING = 3;
 
@@ -31,6 +36,7 @@ final class Definiteness<E> {
   /** Whether the last doubt was of the arithmetic's making, so that a wider one may end it. */
   private boolean wornOut;
 
+  private double[] lengths = new double[0];
   private double[] shifts = new double[0];
   private int[] kept = new int[0];
   private double[] factor = new double[0];
@@ -48,7 +54,7 @@ final class Definiteness<E> {
    * @param wanted how many obstacles are of interest
    */
   Sign ofComplement(Tableau<E> node, int wanted) {
-    Sign sign = factor(node, false, wanted);
+    Sign sign = factor(node, null, wanted);
     wornOut = true;
     if (sign == Sign.UNKNOWN && !(node instanceof DoubleTableau)) {
       sign = pivotThrough(node);
@@ -64,34 +70,42 @@ final class Definiteness<E> {
     return sign;
   }
 
-  /** Whether S without its positive entries off the diagonal is proved positive definite. */
-  boolean ofNegativePart(Tableau<E> node) {
-    return factor(node, true, 0) == Sign.POSITIVE;
+  /** Whether the quick test fails by more than its rounding. This proves nothing. */
+  boolean appearsIndefinite(Tableau<E> node) {
+    return factor(node, null, 0) == Sign.NEGATIVE;
+  }
+
+  /** Whether S is proved positive definite with its entries lowered to the ceiling. */
+  boolean under(Ceiling ceiling, Tableau<E> node) {
+    return factor(node, ceiling, 0) == Sign.POSITIVE;
   }
 
   /** L D L' row by row, leaving out each row that fails, so that giving up early costs little. */
-  private Sign factor(Tableau<E> node, boolean negativePart, int wanted) {
+  private Sign factor(Tableau<E> node, @Nullable Ceiling ceiling, int wanted) {
     int n = node.liveCount();
     reserve(n);
     double[] shadow = node.shadow();
-    double relative = 4 * (n + 2) * ROUNDOFF;
+    boolean fitted = ceiling != null && !ceiling.isZero();
+    double relative = 4 * (n + 2) * ROUNDOFF + (fitted ? LEEWAY : 0);
     boolean indefinite = false;
     obstacleCount = 0;
     int j = 0;
     for (int c = node.nextLive(0); c >= 0; c = node.nextLive(c + 1)) {
       int from = c * node.size;
+      double diagonal = shadow[from + c];
+      lengths[j] = fitted ? Math.sqrt(diagonal) : 0;
       for (int k = 0; k < j; k++) {
         double entry = shadow[from + kept[k]];
-        row[k] = negativePart ? Math.min(entry, 0) : entry;
+        double most = fitted ? ceiling.cosine(j, k) * lengths[j] * lengths[k] : 0;
+        row[k] = ceiling == null ? entry : Math.min(entry, most);
       }
-      double diagonal = shadow[from + c];
       shifts[j] = 2 * n * (node.slack(c) + relative * diagonal + UNDERFLOW);
       double pivot = eliminateRow(j, diagonal - shifts[j]);
       if (pivot > UNDERFLOW) {
         reciprocals[j] = 1 / pivot;
         kept[j++] = c;
       } else {
-        indefinite = indefinite || negativePart || !(pivot > -2 * shiftAlongFailure(j));
+        indefinite = indefinite || ceiling != null || !(pivot > -2 * shiftAlongFailure(j));
         obstacles[obstacleCount++] = c;
         if (obstacleCount > (indefinite ? wanted : MOST_OBSTACLES)) {
           break;
@@ -142,6 +156,7 @@ final class Definiteness<E> {
       kept = new int[n];
       row = new double[n];
       shifts = new double[n];
+      lengths = new double[n];
       reciprocals = new double[n];
       factor = new double[n * n / 2];
     }

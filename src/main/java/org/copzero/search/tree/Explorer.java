@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.util.Objects;
 import java.util.function.Predicate;
 import org.copzero.matrix.SparseVector;
+import org.copzero.search.Ceiling;
 import org.copzero.search.ProofSteps;
 import org.copzero.search.rays.ExtremeRays;
 import org.copzero.search.tree.Blocks.Block;
@@ -52,7 +53,8 @@ public final class Explorer<E> {
       takeUnitZero(block.nonpositive(), collector);
     } else if (graph != null) {
       new GraphWalk<>(problem.entries, graph, collector, proof).walk(subtree, pace);
-    } else if (!whole || !enumerateRays(subtree, collector, pace)) {
+    } else if (!whole
+        || !(enumerateRays(subtree, collector, pace) || closesByFit(subtree, collector))) {
       new TableauWalk<>(problem.entries, tableaux, collector, proof).walk(subtree, pace);
     }
     return collector.harvest;
@@ -86,6 +88,25 @@ public final class Explorer<E> {
         collector.harvest.rest.add(rest);
         break;
       }
+    }
+    return true;
+  }
+
+  /** Rule 3 on a whole block, with a nonnegative matrix that is fitted to it. */
+  private boolean closesByFit(Subtree root, Collector<E> collector) throws IOException {
+    int[] block = root.candidates();
+    if (block.length < problem.shortcuts.fitOrder() || block.length > GramFit.MOST_ORDER) {
+      return false;
+    }
+    Tableau<E> node = tableaux.build(new int[0], block, Precision.DOUBLE);
+    Ceiling ceiling = GramFit.ceilingOf(node, new Definiteness<>(tableaux));
+    tableaux.release(node);
+    if (ceiling == null) {
+      return false;
+    }
+    collector.harvest.closedShare += root.share();
+    if (proof != null) {
+      proof.closeDefinite(new int[0], block.clone(), ceiling);
     }
     return true;
   }

@@ -8,13 +8,15 @@ package org.copzero.search.tree;
  * @param graphs whether a graph's matrix is searched on bit sets
  * @param rayOrder the least order at which a semidefinite block goes to ray enumeration
  * @param descentOrder the least order at which a local descent looks for a witness first
+ * @param fitOrder the least order at which a block is tried as definite plus nonnegative
  */
-public record Shortcuts(Precision start, boolean graphs, int rayOrder, int descentOrder) {
+public record Shortcuts(
+    Precision start, boolean graphs, int rayOrder, int descentOrder, int fitOrder) {
   /** Below these orders the tree is done before the shortcut has paid for itself. */
-  public static final Shortcuts ALL = new Shortcuts(Precision.LONG, true, 8, 21);
+  public static final Shortcuts ALL = new Shortcuts(Precision.LONG, true, 8, 21, 26);
 
   /** The tree alone, starting in the given arithmetic. */
   public static Shortcuts none(Precision start) {
-    return new Shortcuts(start, false, Integer.MAX_VALUE, Integer.MAX_VALUE);
+    return new Shortcuts(start, false, Integer.MAX_VALUE, Integer.MAX_VALUE, Integer.MAX_VALUE);
   }
 }

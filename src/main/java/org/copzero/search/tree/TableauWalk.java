@@ -3,6 +3,7 @@ package org.copzero.search.tree;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.copzero.search.Ceiling;
 import org.copzero.search.ProofSteps;
 import org.jspecify.annotations.Nullable;
 
@@ -128,10 +129,10 @@ final class TableauWalk<E> {
 
   private boolean closesAsDefinite(Tableau<E> node, int fewObstacles) throws IOException {
     boolean negativePart =
-        node.liveCount() >= LEAST_FOR_NEGATIVE_PART && definiteness.ofNegativePart(node);
+        node.liveCount() >= LEAST_FOR_NEGATIVE_PART && definiteness.under(Ceiling.ZERO, node);
     boolean closed = negativePart || definiteness.ofComplement(node, fewObstacles) == Sign.POSITIVE;
     if (closed && proof != null) {
-      proof.closeDefinite(node.fixedAnd(), node.candidates(), negativePart);
+      proof.closeDefinite(node.fixedAnd(), node.candidates(), negativePart ? Ceiling.ZERO : null);
     }
     return closed;
   }

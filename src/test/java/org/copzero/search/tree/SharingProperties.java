@@ -23,7 +23,7 @@ import org.hipparchus.fraction.BigFraction;
 /** However the tree is cut and in whatever order its pieces end, the outcome is the same. */
 class SharingProperties {
   private static final Shortcuts TREE_ONLY =
-      new Shortcuts(Precision.LONG, true, Integer.MAX_VALUE, Integer.MAX_VALUE);
+      new Shortcuts(Precision.LONG, true, Integer.MAX_VALUE, Integer.MAX_VALUE, Integer.MAX_VALUE);
 
   @Property(tries = 120)
   void cuttingChangesNeitherZerosNorWitness(@ForAll long seed) throws IOException {

@@ -38,20 +38,27 @@ class ShortcutProperties {
   @Property(tries = 300)
   void bitSetsEqualTheExactTree(@ForAll("graphMatrices") ExactMatrix<BigFraction> x)
       throws IOException {
-    assertEqualsExactTree(x, new Shortcuts(Precision.LONG, true, NEVER, NEVER));
+    assertEqualsExactTree(x, new Shortcuts(Precision.LONG, true, NEVER, NEVER, NEVER));
     Outcomes.requireAllVerdictsCommon(Search.branch(x, SearchSettings.plain()));
   }
 
   @Property(tries = 300)
   void raysEqualTheExactTree(@ForAll("nearSemidefinite") ExactMatrix<BigFraction> x)
       throws IOException {
-    assertEqualsExactTree(x, new Shortcuts(Precision.LONG, false, 1, NEVER));
+    assertEqualsExactTree(x, new Shortcuts(Precision.LONG, false, 1, NEVER, NEVER));
   }
 
   @Property(tries = 300)
   void descentEqualsTheExactTree(@ForAll("nearBoundary") ExactMatrix<BigFraction> x)
       throws IOException {
-    assertEqualsExactTree(x, new Shortcuts(Precision.LONG, false, NEVER, 1));
+    assertEqualsExactTree(x, new Shortcuts(Precision.LONG, false, NEVER, 1, NEVER));
+  }
+
+  @Property(tries = 300)
+  void aFittedCeilingEqualsTheExactTree(@ForAll("nearSums") ExactMatrix<BigFraction> x)
+      throws IOException {
+    assertEqualsExactTree(x, new Shortcuts(Precision.LONG, false, NEVER, NEVER, 1));
+    Outcomes.requireAllVerdictsCommon(Search.branch(x, SearchSettings.plain()));
   }
 
   @Property(tries = 300)
@@ -99,6 +106,15 @@ class ShortcutProperties {
   }
 
   @Provide
+  Arbitrary<ExactMatrix<BigFraction>> nearSums() {
+    return Arbitraries.oneOf(
+        List.of(
+            nearBoundary(),
+            DegenerateMatrices.drawn(
+                (random, order) -> disturbed(sum(random, order + 4, 1 + order / 2), random))));
+  }
+
+  @Provide
   Arbitrary<ExactMatrix<BigFraction>> anyKind() {
     return Arbitraries.oneOf(
         List.of(
@@ -122,6 +138,14 @@ class ShortcutProperties {
           }
           return sum;
         });
+  }
+
+  /** A Gram matrix of the given rank, with about half the entries off the diagonal raised. */
+  static ExactMatrix<BigFraction> sum(Random random, int order, int rank) {
+    var gram = gram(random, order, rank, 9);
+    return Matrices.of(
+        order,
+        (i, j) -> gram.get(i, j).add(i == j || random.nextBoolean() ? 0 : random.nextInt(100)));
   }
 
   /** Entries d, -2 and at least d, with cliques of a size near the critical one. */

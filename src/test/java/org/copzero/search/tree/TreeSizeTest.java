@@ -31,6 +31,11 @@ class TreeSizeTest {
   }
 
   @Test
+  void aFittedCeilingClosesADefinitePlusANonnegativeMatrixAtTheRoot() throws IOException {
+    assertClosed(ShortcutProperties.sum(new Random(1), 60, 30), 0, 0);
+  }
+
+  @Test
   void aScaledHornMatrixTakesANodeForEachIndex() throws IOException {
     var horn = Matrices.horn(101);
     assertClosed(Matrices.of(101, (i, j) -> horn.get(i, j).multiply((i + 1) * (j + 1))), 101, 101);
