@@ -96,8 +96,10 @@ final class Definiteness<E> {
       lengths[j] = fitted ? Math.sqrt(diagonal) : 0;
       for (int k = 0; k < j; k++) {
         double entry = shadow[from + kept[k]];
-        double most = fitted ? ceiling.cosine(j, k) * lengths[j] * lengths[k] : 0;
-        row[k] = ceiling == null ? entry : Math.min(entry, most);
+        row[k] =
+            ceiling == null
+                ? entry
+                : Math.min(entry, ceiling.cosine(j, k) * lengths[j] * lengths[k]);
       }
       shifts[j] = 2 * n * (node.slack(c) + relative * diagonal + UNDERFLOW);
       double pivot = eliminateRow(j, diagonal - shifts[j]);
