@@ -459,7 +459,9 @@
         <mutation.classes>org.copzero.matrix.*,org.copzero.search.*,org.copzero.structure.*</mutation.classes>
         <mutation.tests>org.copzero.matrix.*,org.copzero.search.*,org.copzero.structure.*,org.copzero.theory.*,org.copzero.certificate.*</mutation.tests>
         <!-- At most this many faults in each class, evenly spread. All of them would take hours. -->
-        <mutation.sample>12</mutation.sample>
+        <mutation.sample>6</mutation.sample>
+        <!-- At most this many samples for each property, as a fault that survives runs them all. -->
+        <mutation.tries>150</mutation.tries>
       </properties>
       <build>
         <plugins>
@@ -470,13 +472,17 @@
             <configuration>
               <targetClasses>${mutation.classes}</targetClasses>
               <targetTests>${mutation.tests}</targetTests>
+              <!-- It tests the checker, which gets no faults. -->
+              <excludedTestClasses>org.copzero.certificate.DamageProperties</excludedTestClasses>
               <outputFormats>HTML,CSV</outputFormats>
               <threads>2</threads>
               <features>+CLASSLIMIT(limit[${mutation.sample}])</features>
               <jvmArgs>
                 <!-- A failure is all that counts here, and shrinking it can take seconds. -->
                 <jvmArg>-Djqwik.shrinking.default=OFF</jvmArg>
+                <jvmArg>-Dproperty.tries=${mutation.tries}</jvmArg>
                 <jvmArg>-Xmx1g</jvmArg>
+                <jvmArg>-XX:+UseSerialGC</jvmArg>
               </jvmArgs>
             </configuration>
             <dependencies>

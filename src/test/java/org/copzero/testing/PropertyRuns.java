@@ -17,6 +17,9 @@ public final class PropertyRuns implements AroundPropertyHook {
 
   private static final int DEFAULT_TRIES = 1000;
 
+  /** Lowered for mutation testing. */
+  private static final int MOST_TRIES = Integer.getInteger("property.tries", Integer.MAX_VALUE);
+
   @Override
   public PropagationMode propagateTo() {
     return PropagationMode.ALL_DESCENDANTS;
@@ -27,7 +30,7 @@ public final class PropertyRuns implements AroundPropertyHook {
       PropertyLifecycleContext context, PropertyExecutor property) throws Throwable {
     PropertyAttributes attributes = context.attributes();
     if (context.targetMethod().getParameterCount() > 0) {
-      attributes.setTries(attributes.tries().orElse(DEFAULT_TRIES) * FACTOR);
+      attributes.setTries(Math.min(MOST_TRIES, attributes.tries().orElse(DEFAULT_TRIES) * FACTOR));
       // The name makes properties that share an arbitrary see different samples.
       String seedOfName = Integer.toString(context.targetMethod().getName().hashCode());
       attributes.setSeed(attributes.seed().orElse(seedOfName));
