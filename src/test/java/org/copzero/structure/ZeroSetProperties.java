@@ -87,7 +87,7 @@ class ZeroSetProperties {
       largest = Math.max(largest, polytope.dimension());
       Statistics.label("no simplex")
           .collect(polytope.dimension() < vertices.size() - 1)
-          .coverage(notSimplex -> notSimplex.check(true).count(count -> count > 50));
+          .coverage(notSimplex -> notSimplex.check(true).percentage(percent -> percent > 8));
     }
     assertEquals(cliques(graphByProducts(set)), found);
     assertEquals(found.size(), set.polytopeCount());
