@@ -124,6 +124,23 @@ class FaceProperties {
   }
 
   @Example
+  void aSystemWithoutSolutionsAddsNothingToTheBasis() {
+    // The zero rows force their entries to 0, before and after the systems of the other blocks.
+    var half = Matrices.parse("0 0 0; 0 1 -1; 0 -1 1");
+    var x = Matrices.directSum(half, half);
+    theBasisSpansTheSolutionsOfTheWholeDenseSystem(x);
+    assertEquals(3, face(x).dimension());
+  }
+
+  @Example
+  void theDirectionIsNoMultipleEvenIfTheBasisStartsWithOne() {
+    var x = Matrices.parse("1 -1 0 1 -1; -1 1 0 0 1; 0 0 1 -1 1; 1 0 -1 1 -1; -1 1 1 -1 1");
+    var first = face(x).basis().get(0).upperTriangle();
+    assertEquals(1, Elimination.rank(x.domain(), List.of(x.upperTriangle(), first)));
+    assertDirection(x);
+  }
+
+  @Example
   void theZeroMatrixIsTheApexAndNoRay() {
     var face = face(Matrices.ofIntegers(3, (i, j) -> 0));
     assertEquals(0, face.dimension());

@@ -58,6 +58,11 @@ class ZeroSetProperties {
     assertEquals(
         edges, view.edgeSet().stream().map(e -> List.of(e.getFirst(), e.getSecond())).toList());
     assertEquals(expected.vertexSet(), view.vertexSet());
+    assertEquals(expected.vertexSet().size(), set.graph(1).vertexSet().size());
+    for (int i = -1; i <= expected.vertexSet().size(); i++) {
+      assertEquals(expected.containsVertex(i), view.vertexSet().contains(i));
+      assertEquals(expected.containsEdge(0, i), view.edgeSet().contains(UnorderedPair.of(0, i)));
+    }
     for (int i : expected.vertexSet()) {
       assertEquals(Graphs.neighborSetOf(expected, i), Graphs.neighborSetOf(view, i));
       assertEquals(expected.degreeOf(i), view.degreeOf(i));

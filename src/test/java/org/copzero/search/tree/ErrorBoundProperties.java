@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -44,6 +45,14 @@ class ErrorBoundProperties {
               coverage.check(Sign.UNKNOWN).count(count -> count > 20);
               coverage.check(Sign.POSITIVE).count(count -> count > 20);
             });
+  }
+
+  @Example
+  void aWellConditionedNodeStaysInDouble() {
+    var x = Matrices.ofIntegers(8, (i, j) -> i == j ? 31 : 1 + (i + j) % 3);
+    var tableaux = new Tableaux<>(new Entries<>(x.cleared(Integers.RING)));
+    var node = tableaux.build(new int[] {0, 1, 2, 3}, new int[] {4, 5, 6, 7}, Precision.DOUBLE);
+    assertEquals(Precision.DOUBLE, node.precision);
   }
 
   @Property(tries = 400)

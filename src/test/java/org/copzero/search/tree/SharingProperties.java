@@ -29,9 +29,10 @@ class SharingProperties {
   void cuttingChangesNeitherZerosNorWitness(@ForAll long seed) throws IOException {
     Random random = new Random(seed);
     var x = branchy(random);
-    try (var whole = TreeSearch.open(x, SearchSettings.plain(), TREE_ONLY)) {
+    try (var whole = TreeSearch.open(x, SearchSettings.plain(), TREE_ONLY);
+        var pieces = TreeSearch.open(x, SearchSettings.plain(), TREE_ONLY)) {
       Outcome<BigFraction> expected = whole.run();
-      var cut = inPieces(x, Problem.of(x, TREE_ONLY, true, null), random);
+      var cut = pieces.run(new Shuffler(random));
       assertEquals(Outcomes.describe(x.domain(), expected), Outcomes.describe(x.domain(), cut));
       Outcomes.requireAllVerdictsCommon(expected);
     }
@@ -75,13 +76,15 @@ class SharingProperties {
     return random.nextInt(3) == 0 ? ShortcutProperties.disturbed(x, random) : x;
   }
 
-  /** Pauses at every chance, and finishes the claimed pieces in random order, some twice. */
-  @SuppressWarnings("unchecked")
-  private static <E> Outcome<BigFraction> inPieces(
-      ExactMatrix<BigFraction> x, Problem<BigFraction, E> problem, Random random)
-      throws IOException {
-    try (var search = TreeSearch.open(x, SearchSettings.plain(), TREE_ONLY)) {
-      Frontier<E> frontier = (Frontier<E>) search.begin();
+  /**
+   * Works as a cluster does. It pauses at every chance, and finishes the claimed pieces in random
+   * order, some twice.
+   */
+  private record Shuffler(Random random) implements Crew {
+    @Override
+    public <E> void workOff(
+        Problem<?, E> problem, Frontier<E> frontier, SearchSettings<?> settings, Saver saver)
+        throws IOException {
       List<Place> claimed = new ArrayList<>();
       int pieces = 0;
       for (; !frontier.isFinished(); pieces++) {
@@ -90,11 +93,16 @@ class SharingProperties {
         }
         Place place = claimed.remove(random.nextInt(claimed.size()));
         for (int attempts = 1 + random.nextInt(2); attempts > 0; attempts--) {
-          frontier.commit(place, new Explorer<>(problem).explore(place.subtree(), soFar -> true));
+          Harvest<E> sent = new Explorer<>(problem).explore(place.subtree(), soFar -> true);
+          Harvest<E> received = Parcel.of(problem, sent).open(problem);
+          assertEquals(sent.witness != null, received.hasWitness());
+          boolean counts = place.isOpen() && !received.hasWitness();
+          long expected = frontier.zeroCount() + (counts ? received.zeroCount() : 0);
+          frontier.commit(place, received);
+          assertEquals(expected, frontier.zeroCount());
         }
       }
       Statistics.label("cut").collect(pieces > 5);
-      return search.outcome();
     }
   }
 }
