@@ -125,11 +125,10 @@ class FaceProperties {
 
   @Example
   void aSystemWithoutSolutionsAddsNothingToTheBasis() {
-    // The zero rows force their entries to 0, before and after the systems of the other blocks.
-    var half = Matrices.parse("0 0 0; 0 1 -1; 0 -1 1");
-    var x = Matrices.directSum(half, half);
+    // Each entry between the zero rows is a system of its own, which forces it to 0.
+    var x = Matrices.directSum(Matrices.ofIntegers(5, (i, j) -> 0), Matrices.parse("1 -1; -1 1"));
     theBasisSpansTheSolutionsOfTheWholeDenseSystem(x);
-    assertEquals(3, face(x).dimension());
+    assertEquals(1, face(x).dimension());
   }
 
   @Example

@@ -21,7 +21,7 @@ class PatternTreeProperties {
   void searchesFindWhatAScanFinds(
       @ForAll long seed, @ForAll @IntRange(min = 1, max = 3) int words) {
     Random random = new Random(seed);
-    int[] pool = random.ints(12, 0, Long.SIZE * words).toArray();
+    int[] pool = random.ints(24, 0, Long.SIZE * words).toArray();
     List<long[]> sets = Stream.generate(() -> subset(pool, words, random)).limit(SETS).toList();
     PatternTree tree = new PatternTree(sets, IndexList.range(SETS));
     IndexList found = new IndexList();
