@@ -125,10 +125,12 @@ class FaceProperties {
 
   @Example
   void aSystemWithoutSolutionsAddsNothingToTheBasis() {
-    // Each entry between the zero rows is a system of its own, which forces it to 0.
-    var x = Matrices.directSum(Matrices.ofIntegers(5, (i, j) -> 0), Matrices.parse("1 -1; -1 1"));
+    // Horn's zeros span, so the systems for the entries between two blocks force them to 0.
+    var x =
+        Matrices.directSum(
+            Matrices.directSum(Matrices.horn(5), Matrices.horn(5)), Matrices.horn(5));
     theBasisSpansTheSolutionsOfTheWholeDenseSystem(x);
-    assertEquals(1, face(x).dimension());
+    assertEquals(3, face(x).dimension());
   }
 
   @Example
