@@ -126,11 +126,10 @@ class FaceProperties {
   @Example
   void aSystemWithoutSolutionsAddsNothingToTheBasis() {
     // Horn's zeros span, so the systems for the entries between two blocks force them to 0.
-    var x =
-        Matrices.directSum(
-            Matrices.directSum(Matrices.horn(5), Matrices.horn(5)), Matrices.horn(5));
+    var half = Matrices.directSum(Matrices.horn(5), Matrices.horn(5));
+    var x = Matrices.directSum(half, half);
     theBasisSpansTheSolutionsOfTheWholeDenseSystem(x);
-    assertEquals(3, face(x).dimension());
+    assertEquals(4, face(x).dimension());
   }
 
   @Example
