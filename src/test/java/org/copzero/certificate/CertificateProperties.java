@@ -7,8 +7,10 @@ import java.io.IOException;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
@@ -81,6 +83,10 @@ class CertificateProperties {
             (i, j) ->
                 columns.stream().mapToInt(column -> column[i] * column[j]).sum()
                     + (i == j ? 0 : random.nextInt(200)));
+    // A row without a negative entry is a block of its own, with its own steps.
+    Assume.that(
+        IntStream.range(0, order)
+            .allMatch(i -> IntStream.range(0, order).anyMatch(j -> sum.get(i, j).signum() < 0)));
     var diagonal = Stream.generate(() -> power(200 * (random.nextInt(3) - 1)));
     var x = Matrices.scaled(sum, diagonal.limit(order).toList());
     String text = Proofs.certify(x, Shortcuts.ALL);
