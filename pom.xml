@@ -472,7 +472,7 @@
             <configuration>
               <targetClasses>${mutation.classes}</targetClasses>
               <targetTests>${mutation.tests}</targetTests>
-              <!-- It tests the checker, which gets no faults. -->
+              <!-- It needs more tries than these, and tests the checker, which gets no faults. -->
               <excludedTestClasses>org.copzero.certificate.DamageProperties</excludedTestClasses>
               <outputFormats>HTML,CSV</outputFormats>
               <threads>2</threads>

@@ -135,11 +135,13 @@ final class Proposer<R> {
       R[] row = target.get(kept + j);
       R[] own = cholesky.forward(Arrays.copyOf(row, kept));
       reduced.add(own);
-      R diagonal = precision.subtract(row[kept + j], precision.dot(own, own, kept));
-      if (precision.sign(diagonal) <= 0) {
-        return false;
+      if (!ceiling.isZero()) {
+        R diagonal = precision.subtract(row[kept + j], precision.dot(own, own, kept));
+        if (precision.sign(diagonal) <= 0) {
+          return false;
+        }
+        lengths[j] = precision.sqrt(diagonal);
       }
-      lengths[j] = ceiling.isZero() ? lengths[j] : precision.sqrt(diagonal);
       for (int k = 0; k < j; k++) {
         R most = precision.dot(own, reduced.get(k), kept);
         if (!ceiling.isZero()) {

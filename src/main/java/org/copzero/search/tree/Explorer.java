@@ -53,8 +53,7 @@ public final class Explorer<E> {
       takeUnitZero(block.nonpositive(), collector);
     } else if (graph != null) {
       new GraphWalk<>(problem.entries, graph, collector, proof).walk(subtree, pace);
-    } else if (!whole
-        || !(enumerateRays(subtree, collector, pace) || closesByFit(subtree, collector))) {
+    } else if (!whole || !takesShortcut(subtree, collector, pace)) {
       new TableauWalk<>(problem.entries, tableaux, collector, proof).walk(subtree, pace);
     }
     return collector.harvest;
@@ -67,6 +66,12 @@ public final class Explorer<E> {
       proof.closeZero();
       proof.closeEmpty();
     }
+  }
+
+  /** Whether a whole block is served without the tree. */
+  private boolean takesShortcut(Subtree root, Collector<E> collector, Pace pace)
+      throws IOException {
+    return enumerateRays(root, collector, pace) || closesByFit(root, collector);
   }
 
   /** The minimal zeros of a semidefinite block are the extreme rays of its nonnegative kernel. */

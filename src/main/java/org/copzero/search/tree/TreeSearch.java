@@ -90,11 +90,11 @@ public final class TreeSearch<T, E> implements Closeable {
     return outcome();
   }
 
-  /** Fills the frontier, for {@link #run} or for somebody else to work off. */
-  public Frontier<E> begin() throws IOException {
+  /** Fills the frontier, from the checkpoint or with the blocks. */
+  private void begin() throws IOException {
     if (checkpoint != null && resuming) {
       checkpoint.load(frontier);
-      return frontier;
+      return;
     }
     Harvest<E> start = problem.start();
     frontier.witness = start.witness;
@@ -104,14 +104,13 @@ public final class TreeSearch<T, E> implements Closeable {
     if (checkpoint != null) {
       checkpoint.save(frontier);
     }
-    return frontier;
   }
 
   /**
    * What the frontier shows. A witness behind open subtrees settles the verdict, but a run that can
    * be resumed waits for the first one in preorder, to end as an unbroken run would.
    */
-  public Outcome<T> outcome() {
+  private Outcome<T> outcome() {
     if (frontier.witness != null && (frontier.isFinished() || checkpoint == null)) {
       return Outcome.Refuted.of(problem.matrix, problem.subring, frontier.witness);
     }
