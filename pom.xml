@@ -456,8 +456,8 @@
     <profile>
       <id>mutation</id>
       <properties>
-        <mutation.classes>org.copzero.matrix.*,org.copzero.search.*,org.copzero.structure.*</mutation.classes>
-        <mutation.tests>org.copzero.matrix.*,org.copzero.search.*,org.copzero.structure.*,org.copzero.theory.*,org.copzero.certificate.*</mutation.tests>
+        <mutation.classes>org.copzero.matrix.*,org.copzero.linalg.*,org.copzero.search.*,org.copzero.structure.*,org.copzero.face.*</mutation.classes>
+        <mutation.tests>org.copzero.matrix.*,org.copzero.linalg.*,org.copzero.search.*,org.copzero.structure.*,org.copzero.face.*,org.copzero.theory.*,org.copzero.certificate.*</mutation.tests>
         <!-- At most this many faults in each class, evenly spread. All of them would take hours. -->
         <mutation.sample>6</mutation.sample>
         <!-- At most this many samples for each property, as a fault that survives runs them all. -->

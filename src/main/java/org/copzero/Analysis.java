@@ -4,7 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
-import org.copzero.report.Findings;
+import org.copzero.analysis.Findings;
+import org.copzero.structure.PointLocation;
 import org.copzero.structure.ZeroSet;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.util.UnorderedPair;
@@ -72,7 +73,7 @@ public final class Analysis<T> extends MinimalZeros<T> {
    */
   public Location<T> locate(List<T> point) {
     List<T> checked = Points.checked(matrix().exact(), point);
-    return new Location<>(org.copzero.structure.Location.of(zeroSet, checked));
+    return new Location<>(PointLocation.of(zeroSet, checked));
   }
 
   /** {@return the place of the point, if the question was {@link Question#locate}} */

@@ -30,7 +30,7 @@ final class Batch {
   private final Options options;
   private final @Nullable Report report;
   private final BatchListener listener;
-  private final Window window;
+  private final ReorderBuffer window;
   private final StopSignal outer = StopSignal.current();
   private final BooleanSupplier cancelled = this::isCancelled;
   private volatile boolean over;
@@ -44,7 +44,7 @@ final class Batch {
     this.options = options;
     this.report = report;
     this.listener = listener;
-    this.window = new Window(options.threads());
+    this.window = new ReorderBuffer(options.threads());
   }
 
   /** Answers whether the source was read to its end. */
@@ -79,8 +79,8 @@ final class Batch {
   }
 
   private void read(MatrixSource source) {
-    Worker worker = new Worker(options, report, window, cancelled);
-    Intake intake = new Intake(question, options, window);
+    BatchWorker worker = new BatchWorker(options, report, window, cancelled);
+    BatchReader intake = new BatchReader(question, options, window);
     new StopSignal(cancelled)
         .govern(() -> intake.read(source, () -> start("copzero-worker", worker)));
   }

@@ -1,7 +1,7 @@
 package org.copzero;
 
 import java.util.Optional;
-import org.copzero.report.Findings;
+import org.copzero.analysis.Findings;
 
 /**
  * The matrix is copositive, strictly or on the boundary, and all that was asked for is known.

@@ -2,6 +2,7 @@ package org.copzero;
 
 import java.util.List;
 import java.util.Optional;
+import org.copzero.face.MinimalFace;
 import org.copzero.matrix.ExactMatrix;
 
 /**
@@ -21,9 +22,9 @@ public final class Face<T> {
   public record Pair(int row, int column) {}
 
   private final ExactMatrix<T> matrix;
-  private final org.copzero.structure.Face<T> face;
+  private final MinimalFace<T> face;
 
-  Face(SymmetricMatrix<T> matrix, org.copzero.structure.Face<T> face) {
+  Face(SymmetricMatrix<T> matrix, MinimalFace<T> face) {
     this.matrix = matrix.exact();
     this.face = face;
   }

@@ -10,9 +10,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.copzero.family.Constructions;
-import org.copzero.family.StabilityNumber;
+import org.copzero.graph.BitGraph;
+import org.copzero.graph.StabilityNumber;
 import org.copzero.input.Limits;
-import org.copzero.input.graph.Adjacency;
 import org.copzero.input.graph.GraphReader;
 import org.copzero.input.graph.GraphReading;
 import org.hipparchus.fraction.BigFraction;
@@ -104,7 +104,7 @@ public final class GraphMatrices {
       indices.put(vertex, labels.size());
       labels.add(String.valueOf(vertex));
     }
-    Adjacency adjacency = new Adjacency(order);
+    BitGraph adjacency = new BitGraph(order);
     for (E edge : graph.edgeSet()) {
       adjacency.join(
           Objects.requireNonNull(indices.get(graph.getEdgeSource(edge))),
@@ -148,11 +148,11 @@ public final class GraphMatrices {
     };
   }
 
-  SymmetricMatrix<BigFraction> matrix(Adjacency graph) {
+  SymmetricMatrix<BigFraction> matrix(BitGraph graph) {
     if (construction == Construction.Y) {
       return new SymmetricMatrix<>(Constructions.y(graph));
     }
-    Adjacency apart = construction == Construction.CLIQUE ? graph.complement() : graph;
+    BitGraph apart = construction == Construction.CLIQUE ? graph.complement() : graph;
     BigFraction weight = k != null ? k : new BigFraction(StabilityNumber.of(apart));
     return new SymmetricMatrix<>(Constructions.stable(apart, weight));
   }

@@ -1,8 +1,8 @@
 package org.copzero;
 
 import java.util.List;
-import org.copzero.report.Findings;
-import org.copzero.search.ZeroList;
+import org.copzero.analysis.Findings;
+import org.copzero.zeros.ZeroList;
 
 /**
  * A limit was reached before the question was answered. The {@link #verdict} is undecided, unless

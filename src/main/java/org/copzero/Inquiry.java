@@ -6,22 +6,22 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.copzero.analysis.Findings;
+import org.copzero.analysis.Findings.Scope;
 import org.copzero.certificate.CertificateFile;
-import org.copzero.report.Findings;
-import org.copzero.report.Findings.Scope;
+import org.copzero.face.MinimalFace;
 import org.copzero.runtime.FileFailures;
 import org.copzero.runtime.StopSignal;
 import org.copzero.runtime.StoppedException;
-import org.copzero.search.CheckpointException;
-import org.copzero.search.Outcome;
 import org.copzero.search.Search;
-import org.copzero.search.SearchSettings;
-import org.copzero.search.ZeroList;
 import org.copzero.search.paper.PaperAlgorithm;
+import org.copzero.search.run.CheckpointException;
+import org.copzero.search.run.SearchSettings;
 import org.copzero.search.tree.Shortcuts;
-import org.copzero.structure.Face;
-import org.copzero.structure.Location;
+import org.copzero.structure.PointLocation;
 import org.copzero.structure.ZeroSet;
+import org.copzero.zeros.Outcome;
+import org.copzero.zeros.ZeroList;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,8 +37,8 @@ final class Inquiry<T> {
 
   private volatile Outcome<T> outcome = new Outcome.Stopped<>(new NoZeros<>());
   private volatile @Nullable ZeroSet<T> zeroSet;
-  private volatile @Nullable Location<T> location;
-  private volatile @Nullable Face<T> face;
+  private volatile @Nullable PointLocation<T> location;
+  private volatile @Nullable MinimalFace<T> face;
 
   /** Throws IllegalArgumentException if the algorithm refuses the matrix. */
   Inquiry(Scope scope, SymmetricMatrix<T> matrix, List<T> point, Options options) {
@@ -141,11 +141,11 @@ final class Inquiry<T> {
       described.polytopes();
       zeroSet = described;
       if (scope == Scope.LOCATE) {
-        location = Location.of(described, point);
+        location = PointLocation.of(described, point);
       }
     }
     if (options.face()) {
-      face = Face.of(matrix.exact(), zeros);
+      face = MinimalFace.of(matrix.exact(), zeros);
     }
     if (described != null) {
       return new Analysis<>(matrix, findings(true), described);
@@ -157,8 +157,8 @@ final class Inquiry<T> {
 
   private Findings<T> findings(boolean complete) {
     // Read against the order of writing, so that no stage appears without those before it.
-    Face<T> knownFace = face;
-    Location<T> knownLocation = location;
+    MinimalFace<T> knownFace = face;
+    PointLocation<T> knownLocation = location;
     ZeroSet<T> knownZeroSet = zeroSet;
     return new Findings<>(
         matrix.origin(),

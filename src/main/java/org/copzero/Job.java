@@ -4,8 +4,8 @@ import org.copzero.report.ReportWriter;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One place in a batch. One thread at a time fills it in, and the {@link Window}'s lock hands it
- * from one to the next.
+ * One place in a batch. One thread at a time fills it in, and the {@link ReorderBuffer}'s lock
+ * hands it from one to the next.
  */
 final class Job {
   /** What to answer; null if there is only a failure to hand over. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.copzero.structure.PointLocation;
 
 /**
  * Where a nonnegative vector lies in the zero set. Zeros and polytopes are given by their places in
@@ -13,9 +14,9 @@ import java.util.TreeMap;
  * @param <T> the scalars
  */
 public final class Location<T> {
-  private final org.copzero.structure.Location<T> location;
+  private final PointLocation<T> location;
 
-  Location(org.copzero.structure.Location<T> location) {
+  Location(PointLocation<T> location) {
     this.location = location;
   }
 

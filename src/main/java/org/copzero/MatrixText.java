@@ -1,7 +1,7 @@
 package org.copzero;
 
 import java.io.IOException;
-import org.copzero.family.MatrixWriter;
+import org.copzero.matrix.MatrixWriter;
 
 /** The forms in which a matrix is written, exactly and in ASCII, to be read back. */
 public enum MatrixText {

@@ -3,7 +3,7 @@ package org.copzero;
 import java.util.Collections;
 import java.util.List;
 import org.copzero.matrix.ExactMatrix;
-import org.copzero.search.ZeroList;
+import org.copzero.zeros.ZeroList;
 import org.jspecify.annotations.Nullable;
 
 /**

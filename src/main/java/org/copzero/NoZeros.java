@@ -1,7 +1,7 @@
 package org.copzero;
 
 import java.util.List;
-import org.copzero.search.ZeroList;
+import org.copzero.zeros.ZeroList;
 
 /** The zeros of a search that has not begun. */
 final class NoZeros<T> implements ZeroList<T> {

@@ -1,6 +1,6 @@
 package org.copzero;
 
-import org.copzero.report.Findings;
+import org.copzero.analysis.Findings;
 
 /**
  * The matrix is not copositive. This answers every question in full.

@@ -5,7 +5,7 @@ import java.time.Duration;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import org.copzero.search.tree.Crew;
+import org.copzero.search.run.FrontierExecutor;
 import org.jspecify.annotations.Nullable;
 
 /** How a question is answered. Immutable: each {@code with} method gives a changed copy. */
@@ -22,7 +22,7 @@ public final class Options {
     @Nullable Consumer<Progress> progressListener;
     @Nullable Path certificate;
     @Nullable Path checkpoint;
-    @Nullable Crew crew;
+    @Nullable FrontierExecutor crew;
 
     Values copy() {
       Values copy = new Values();
@@ -147,13 +147,13 @@ public final class Options {
   }
 
   /** These options with a cluster to search the tree. */
-  Options withCrew(Crew crew) {
+  Options withCrew(FrontierExecutor crew) {
     Values changed = values.copy();
     changed.crew = crew;
     return new Options(changed);
   }
 
-  @Nullable Crew crew() {
+  @Nullable FrontierExecutor crew() {
     return values.crew;
   }
 

@@ -6,7 +6,7 @@ import org.copzero.matrix.ExpressionMatrices;
 import org.copzero.matrix.ExpressionMatrices.Joined;
 import org.copzero.number.Expression;
 import org.copzero.number.field.FieldException;
-import org.copzero.structure.Location;
+import org.copzero.structure.PointLocation;
 
 /** Puts a point that is to be located into one field with its matrix. */
 final class Points {
@@ -14,7 +14,7 @@ final class Points {
 
   /** Throws IllegalArgumentException for a point that cannot be located. */
   static <T> List<T> checked(ExactMatrix<T> matrix, List<T> point) {
-    Location.requirePoint(matrix.domain(), matrix.order(), point);
+    PointLocation.requirePoint(matrix.domain(), matrix.order(), point);
     return List.copyOf(point);
   }
 

@@ -1,13 +1,14 @@
 package org.copzero;
 
 import java.util.List;
+import org.copzero.structure.CliqueHull;
 import org.jspecify.annotations.Nullable;
 
 /** One polytope of the zero set: the convex hull of a maximal clique of G(X). */
 public final class Polytope {
-  private final org.copzero.structure.Polytope compact;
+  private final CliqueHull compact;
 
-  Polytope(org.copzero.structure.Polytope compact) {
+  Polytope(CliqueHull compact) {
     this.compact = compact;
   }
 

@@ -1,9 +1,9 @@
 package org.copzero;
 
 import java.util.List;
+import org.copzero.analysis.Findings.Scope;
 import org.copzero.input.VectorReader;
 import org.copzero.number.Expression;
-import org.copzero.report.Findings.Scope;
 
 /** What to find out about each matrix of a batch. */
 public final class Question {

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.Optional;
 import org.copzero.input.MatrixReader;
 import org.copzero.input.Reading;
-import org.copzero.report.Origin;
+import org.copzero.matrix.Origin;
 
 /** The matrices of one input. */
 final class ReadMatrices implements MatrixSource {

@@ -1,7 +1,8 @@
 package org.copzero;
 
 import java.util.Objects;
-import org.copzero.report.ReportOptions;
+import org.copzero.report.OutputKind;
+import org.copzero.report.common.ReportOptions;
 
 /** How a {@link Report} shows its results. Immutable. */
 public final class ReportStyle {
@@ -67,14 +68,14 @@ public final class ReportStyle {
         format, new ReportOptions(shown.digits(), shown.edges(), shown.terminal(), !ascii));
   }
 
-  org.copzero.report.Format format() {
+  OutputKind format() {
     return switch (format) {
-      case TEXT -> org.copzero.report.Format.TEXT;
-      case JSON -> org.copzero.report.Format.JSON;
-      case LATEX -> org.copzero.report.Format.LATEX;
-      case HTML -> org.copzero.report.Format.HTML;
-      case DOT -> org.copzero.report.Format.DOT;
-      case GRAPHML -> org.copzero.report.Format.GRAPHML;
+      case TEXT -> OutputKind.TEXT;
+      case JSON -> OutputKind.JSON;
+      case LATEX -> OutputKind.LATEX;
+      case HTML -> OutputKind.HTML;
+      case DOT -> OutputKind.DOT;
+      case GRAPHML -> OutputKind.GRAPHML;
     };
   }
 

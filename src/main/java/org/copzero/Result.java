@@ -1,7 +1,7 @@
 package org.copzero;
 
-import org.copzero.report.Findings;
-import org.copzero.search.Outcome;
+import org.copzero.analysis.Findings;
+import org.copzero.zeros.Outcome;
 
 /**
  * What is known about one matrix. The type tells whether that is all that was asked for:

@@ -7,14 +7,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.copzero.matrix.Elimination;
+import org.copzero.linalg.Elimination;
+import org.copzero.linalg.Kernels;
 import org.copzero.matrix.ExactMatrix;
-import org.copzero.matrix.Kernels;
+import org.copzero.matrix.Origin;
 import org.copzero.matrix.RingMatrix;
 import org.copzero.number.Rationals;
 import org.copzero.number.Subring;
 import org.copzero.number.algebraic.AlgebraicNumber;
-import org.copzero.report.Origin;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 

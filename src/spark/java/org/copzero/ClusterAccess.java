@@ -1,16 +1,16 @@
 package org.copzero;
 
-import org.copzero.input.graph.Adjacency;
+import org.copzero.graph.BitGraph;
 import org.copzero.matrix.ExactMatrix;
-import org.copzero.report.Origin;
-import org.copzero.search.tree.Crew;
+import org.copzero.matrix.Origin;
+import org.copzero.search.run.FrontierExecutor;
 
 /** What the Spark job needs of this package. It is in the job's jar alone, and is no API. */
 public final class ClusterAccess {
   private ClusterAccess() {}
 
   /** The options for one matrix at a time, whose tree the crew searches. */
-  public static Options withCrew(Options options, Crew crew) {
+  public static Options withCrew(Options options, FrontierExecutor crew) {
     return options.withThreads(1).withCrew(crew);
   }
 
@@ -30,7 +30,7 @@ public final class ClusterAccess {
   }
 
   /** The entries that a construction gives a graph. */
-  public static ExactMatrix<?> construct(GraphMatrices construction, Adjacency graph) {
+  public static ExactMatrix<?> construct(GraphMatrices construction, BitGraph graph) {
     return construction.matrix(graph).exact();
   }
 }

@@ -1,7 +1,9 @@
 package org.copzero;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -9,7 +11,6 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
@@ -22,39 +23,22 @@ class LayoutTest {
           .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
           .importPackages(ROOT);
 
-  /** What each part may use. The root package is "api". */
-  private static final Map<String, String> MAY_USE =
-      Map.ofEntries(
-          Map.entry("runtime", ""),
-          Map.entry("number", "runtime"),
-          Map.entry("matrix", "runtime number"),
-          Map.entry("input", "runtime number matrix"),
-          Map.entry("family", "runtime number matrix input"),
-          Map.entry("search", "runtime number matrix"),
-          Map.entry("structure", "runtime number matrix search"),
-          Map.entry("certificate", "runtime number matrix search checker"),
-          Map.entry("checker", ""),
-          Map.entry("report", "runtime number matrix search structure"),
-          Map.entry(
-              "api",
-              "runtime number matrix input family search structure certificate checker report"),
-          Map.entry("cli", "runtime api"),
-          Map.entry(
-              "spark",
-              "runtime number matrix input family search structure certificate report api"));
+  /** Each part may use those before it. The root package is "api". */
+  private static final List<String> PARTS =
+      List.of(
+          ("checker runtime collect number matrix linalg graph zeros proof input family search"
+                  + " minimum structure face certificate analysis batch report api cli")
+              .split(" "));
 
   @Test
   void dataFlowsOneWay() {
     Set<String> wrong = new TreeSet<>();
     for (JavaClass origin : SOURCE) {
       String from = partOf(origin);
-      List<String> allowed = List.of(MAY_USE.getOrDefault(from, "").split(" "));
+      assertTrue(PARTS.contains(from), from);
       for (Dependency dependency : origin.getDirectDependenciesFromSelf()) {
         JavaClass target = dependency.getTargetClass().getBaseComponentType();
-        if (target.getPackageName().startsWith(ROOT)
-            && !partOf(target).equals(from)
-            && !allowed.contains(partOf(target))
-            && !(from.equals("cli") && target.getPackageName().endsWith(".algebraic"))) {
+        if (target.getPackageName().startsWith(ROOT) && !mayUse(from, target)) {
           wrong.add(origin.getName() + " uses " + target.getName());
         }
       }
@@ -62,9 +46,31 @@ class LayoutTest {
     assertEquals(Set.of(), wrong);
   }
 
+  private static boolean mayUse(String from, JavaClass target) {
+    String to = partOf(target);
+    if (from.equals("cli")) {
+      return List.of("cli", "api", "runtime").contains(to)
+          || target.getPackageName().endsWith(".algebraic");
+    }
+    return PARTS.indexOf(to) <= PARTS.indexOf(from);
+  }
+
+  @Test
+  void noPackagesFormACycle() {
+    slices().matching("org.(**)").should().beFreeOfCycles().check(SOURCE);
+  }
+
   @Test
   void thePapersAlgorithmSharesNoSearchCodeWithTheTree() {
-    String[] fast = {"..search.tree..", "..search.rays.."};
+    String[] fast = {
+      "..search.node..",
+      "..search.tableau..",
+      "..search.clique..",
+      "..search.bound..",
+      "..search.tree..",
+      "..search.run..",
+      "..search.rays.."
+    };
     noClasses()
         .that()
         .resideInAPackage("..search.paper..")

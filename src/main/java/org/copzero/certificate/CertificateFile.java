@@ -11,13 +11,13 @@ import java.util.Locale;
 import java.util.zip.Deflater;
 import java.util.zip.GZIPOutputStream;
 import org.copzero.matrix.ExactMatrix;
+import org.copzero.proof.ProofSteps;
+import org.copzero.proof.Prover;
+import org.copzero.proof.StepSource;
 import org.copzero.runtime.AtomicFile;
 import org.copzero.runtime.StopSignal;
-import org.copzero.search.Outcome;
-import org.copzero.search.ProofSteps;
-import org.copzero.search.Prover;
-import org.copzero.search.StepSource;
-import org.copzero.search.ZeroList;
+import org.copzero.zeros.Outcome;
+import org.copzero.zeros.ZeroList;
 
 /**
  * The certificate of one matrix, gzipped if its name ends in {@code .gz}. The file appears when the
@@ -28,14 +28,14 @@ import org.copzero.search.ZeroList;
 public final class CertificateFile<T> implements Prover<T>, Closeable {
   private static final int BUFFER = 1 << 16;
 
-  private final Notation<T> notation;
+  private final NumberEncoding<T> notation;
   private final Numerators<?> numerators;
   private final Path path;
   private final AtomicFile file;
 
   /** Fails at once if the file cannot be written. */
   public CertificateFile(ExactMatrix<T> matrix, Path path) throws IOException {
-    this.notation = Notation.of(matrix.domain());
+    this.notation = NumberEncoding.of(matrix.domain());
     this.numerators = Numerators.of(matrix, notation);
     this.path = path;
     this.file = new AtomicFile(path);
@@ -43,7 +43,7 @@ public final class CertificateFile<T> implements Prover<T>, Closeable {
 
   /** Words steps as the certificate of this matrix does, on a machine that has not the file. */
   public static <T> StepSource stepsOf(ExactMatrix<T> matrix) throws IOException {
-    Numerators<?> numerators = Numerators.of(matrix, Notation.of(matrix.domain()));
+    Numerators<?> numerators = Numerators.of(matrix, NumberEncoding.of(matrix.domain()));
     return out -> new StepWriter<>(numerators, out);
   }
 

@@ -6,10 +6,10 @@ import org.copzero.runtime.StopSignal;
 
 /** An approximate factor L of a matrix LL', which grows and shrinks by its last row. */
 final class Cholesky<R> {
-  private final Precision<R> precision;
+  private final ApproximateArithmetic<R> precision;
   private final List<R[]> rows = new ArrayList<>();
 
-  Cholesky(Precision<R> precision) {
+  Cholesky(ApproximateArithmetic<R> precision) {
     this.precision = precision;
   }
 

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import org.copzero.number.Ring;
 
 /** Hardware floating point. An overflow spoils a proposal, which is then not confirmed. */
-final class Doubles implements Precision<Double> {
+final class Doubles implements ApproximateArithmetic<Double> {
   private static final int BITS = 53;
   private static final int LOADED_BITS = 62;
 

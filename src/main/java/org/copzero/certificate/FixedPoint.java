@@ -6,7 +6,7 @@ import org.copzero.number.Ring;
 import org.copzero.runtime.StopSignal;
 
 /** Numbers held as integer multiples of 2^-bits. */
-record FixedPoint(int bits) implements Precision<BigInteger> {
+record FixedPoint(int bits) implements ApproximateArithmetic<BigInteger> {
   @Override
   public BigInteger[] zeros(int size) {
     BigInteger[] zeros = new BigInteger[size];

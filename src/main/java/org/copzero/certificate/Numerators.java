@@ -27,7 +27,7 @@ record Numerators<E>(
     int entryBits) {
   private static final int BITS_PER_CHARACTER = 4;
 
-  static <T> Numerators<?> of(ExactMatrix<T> matrix, Notation<T> notation) {
+  static <T> Numerators<?> of(ExactMatrix<T> matrix, NumberEncoding<T> notation) {
     Domain<T> domain = matrix.domain();
     if (domain instanceof Rationals) {
       return rational(matrix);

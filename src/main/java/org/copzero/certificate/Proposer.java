@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.copzero.number.Integers;
-import org.copzero.search.Ceiling;
+import org.copzero.proof.NonnegativePart;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +18,7 @@ final class Proposer<R> {
   private static final int COSINE_BITS = 48;
 
   private final ScaledMatrix<R> a;
-  private final Precision<R> precision;
+  private final ApproximateArithmetic<R> precision;
   private final Cholesky<R> cholesky;
   private final int[] factored;
 
@@ -66,7 +66,7 @@ final class Proposer<R> {
     int unit = nudge;
     for (R[] row : rows) {
       int largest = precision.exponent(row);
-      if (largest != Precision.NO_EXPONENT) {
+      if (largest != ApproximateArithmetic.NO_EXPONENT) {
         R slack = precision.dot(row, u, size);
         if (precision.sign(slack) <= 0) {
           return null;
@@ -98,7 +98,7 @@ final class Proposer<R> {
   }
 
   /** Rule 3: factors the matrix less a multiple of I that pays for the rounding, and confirms. */
-  @Nullable Factor definite(int[] indices, int kept, @Nullable Ceiling ceiling) {
+  @Nullable CholeskyWitness definite(int[] indices, int kept, @Nullable NonnegativePart ceiling) {
     List<R[]> target = new ArrayList<>(indices.length);
     for (int i = 0; i < indices.length; i++) {
       target.add(a.row(indices[i], indices, i + 1));
@@ -114,7 +114,7 @@ final class Proposer<R> {
     for (int attempt = 0; attempt < ATTEMPTS && margin > -precision.bits(); attempt++) {
       Cholesky<R> shifted = shifted(target, precision.power(margin));
       if (shifted != null) {
-        Factor factor = rounded(shifted, bits(indices.length) + attempt - margin, indices);
+        CholeskyWitness factor = rounded(shifted, bits(indices.length) + attempt - margin, indices);
         if (factor.proves(a.exact(), indices)) {
           return factor;
         }
@@ -125,7 +125,7 @@ final class Proposer<R> {
   }
 
   /** Lowers the Schur complement past the kept indices to the ceiling. */
-  private boolean lower(List<R[]> target, int[] indices, int kept, Ceiling ceiling) {
+  private boolean lower(List<R[]> target, int[] indices, int kept, NonnegativePart ceiling) {
     if (!factor(indices, kept)) {
       return false;
     }
@@ -187,7 +187,7 @@ final class Proposer<R> {
     return -Math.max(growth, 1);
   }
 
-  private Factor rounded(Cholesky<R> factor, int shift, int[] indices) {
+  private CholeskyWitness rounded(Cholesky<R> factor, int shift, int[] indices) {
     int least = 0;
     BigInteger[][] rows = new BigInteger[indices.length][];
     for (int i = 0; i < rows.length; i++) {
@@ -201,7 +201,7 @@ final class Proposer<R> {
     for (int i = 0; i < rows.length; i++) {
       weightBits[i] = a.exponent(indices[i]) + shift - least;
     }
-    return new Factor(-2 * least, weightBits, rows);
+    return new CholeskyWitness(-2 * least, weightBits, rows);
   }
 
   /** Rounds the vector times 2^shift, and turns it from a vector for A into one for X. */

@@ -13,11 +13,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class ScaledMatrix<R> {
   private final RingMatrix<?> x;
-  private final Precision<R> precision;
+  private final ApproximateArithmetic<R> precision;
   private final int[] exponents;
   private final List<R @Nullable []> rows;
 
-  ScaledMatrix(RingMatrix<?> x, Precision<R> precision) {
+  ScaledMatrix(RingMatrix<?> x, ApproximateArithmetic<R> precision) {
     this.x = x;
     this.precision = precision;
     this.exponents = new int[x.order()];
@@ -31,7 +31,7 @@ final class ScaledMatrix<R> {
     return x;
   }
 
-  Precision<R> precision() {
+  ApproximateArithmetic<R> precision() {
     return precision;
   }
 

@@ -5,20 +5,20 @@ import java.io.OutputStream;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
-import org.copzero.search.Ceiling;
-import org.copzero.search.ProofSteps;
+import org.copzero.proof.NonnegativePart;
+import org.copzero.proof.ProofSteps;
 import org.jspecify.annotations.Nullable;
 
 /** Writes one line for each step. A line depends on its step alone, not on those before it. */
 final class StepWriter<E> implements ProofSteps {
-  private final Witnesses<E> witnesses;
+  private final RuleWitnesses<E> witnesses;
   private final LineWriter line;
 
   /** Between steps all 0; within one, the class of each candidate plus 1. */
   private final int[] classOf;
 
   StepWriter(Numerators<E> numerators, OutputStream out) {
-    this.witnesses = new Witnesses<>(numerators);
+    this.witnesses = new RuleWitnesses<>(numerators);
     this.line = new LineWriter(out);
     this.classOf = new int[numerators.matrix().order()];
   }
@@ -60,11 +60,11 @@ final class StepWriter<E> implements ProofSteps {
   }
 
   @Override
-  public void closeDefinite(int[] fixed, int[] candidates, @Nullable Ceiling ceiling)
+  public void closeDefinite(int[] fixed, int[] candidates, @Nullable NonnegativePart ceiling)
       throws IOException {
     int[] indices = Arrays.copyOf(fixed, fixed.length + candidates.length);
     System.arraycopy(candidates, 0, indices, fixed.length, candidates.length);
-    Factor factor = witnesses.definite(indices, fixed.length, ceiling);
+    CholeskyWitness factor = witnesses.definite(indices, fixed.length, ceiling);
     line.start("definite").word(BigInteger.ONE.shiftLeft(factor.scaleBits()).toString()).word(":");
     for (int bits : factor.weightBits()) {
       line.words(Numerators.decimal(List.of(BigInteger.ONE.shiftLeft(bits))));

@@ -26,11 +26,12 @@ final class Invocation {
   private final OutputStream out;
   private final PrintStream err;
   private final Terminal terminal;
-  private final Brake brake;
+  private final Watchdog brake;
   private final ProgressBar progressBar;
   private final List<Path> claimed = new ArrayList<>();
 
-  Invocation(InputStream in, OutputStream out, OutputStream err, Terminal terminal, Brake brake) {
+  Invocation(
+      InputStream in, OutputStream out, OutputStream err, Terminal terminal, Watchdog brake) {
     this.in = in;
     this.out = out;
     this.err = new PrintStream(err, true, StandardCharsets.UTF_8);
@@ -43,7 +44,7 @@ final class Invocation {
     return terminal;
   }
 
-  Brake brake() {
+  Watchdog brake() {
     return brake;
   }
 

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 public final class Main {
   private static final long LAST_WORDS_MILLIS = 30;
 
-  private final Brake brake = new Brake(this::abandon);
+  private final Watchdog brake = new Watchdog(this::abandon);
   private final Invocation invocation =
       new Invocation(
           new FileInputStream(FileDescriptor.in),

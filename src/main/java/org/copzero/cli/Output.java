@@ -25,21 +25,21 @@ final class Output extends OutputStream {
   private final String name;
   private final OutputStream stream;
   private final @Nullable AtomicFile file;
-  private final Brake brake;
+  private final Watchdog brake;
 
-  private Output(String name, OutputStream stream, @Nullable AtomicFile file, Brake brake) {
+  private Output(String name, OutputStream stream, @Nullable AtomicFile file, Watchdog brake) {
     this.brake = brake;
     this.name = name;
     this.stream = stream;
     this.file = file;
   }
 
-  static Output standard(OutputStream stream, Brake brake) {
+  static Output standard(OutputStream stream, Watchdog brake) {
     return new Output(
         "standard output", new BufferedOutputStream(stream, BUFFER_BYTES), null, brake);
   }
 
-  static Output to(Path path, Brake brake) throws IOException {
+  static Output to(Path path, Watchdog brake) throws IOException {
     try {
       AtomicFile file = new AtomicFile(path);
       return new Output(path.toString(), file.stream(), file, brake);

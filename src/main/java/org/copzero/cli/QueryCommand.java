@@ -68,7 +68,7 @@ enum QueryCommand implements Command {
     if (limit != null) {
       invocation.brake().applyAfter(limit);
     }
-    Tally tally = new Tally(invocation);
+    BatchStatus tally = new BatchStatus(invocation);
     try (Output output = invocation.output(arguments.output(), arguments.inputs())) {
       // Not closed on a failure: a document without its end does not look whole.
       Report report = Report.open(output, style);
@@ -100,7 +100,7 @@ enum QueryCommand implements Command {
   }
 
   private static Options watched(Options options, Invocation invocation) {
-    Brake brake = invocation.brake();
+    Watchdog brake = invocation.brake();
     Options stoppable = options.withCancellation(brake::isApplied);
     if (!invocation.terminal().error()) {
       return stoppable;

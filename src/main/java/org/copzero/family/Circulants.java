@@ -30,15 +30,17 @@ public final class Circulants<T> {
   private final Domain<T> field;
 
   /** The angles zeta_j / 2. */
-  private final List<Angle<T>> halves = new ArrayList<>();
+  private final List<CirclePoint<T>> halves = new ArrayList<>();
 
   private final List<T> cosines = new ArrayList<>();
 
   /** Both angles are in (0, pi). */
-  private Circulants(int order, Angle<T> halfTheta, Angle<T> halfAlpha) {
+  private Circulants(int order, CirclePoint<T> halfTheta, CirclePoint<T> halfAlpha) {
     this.order = order;
     this.field = halfTheta.field();
-    for (Angle<T> half = halfTheta; halves.size() < (order - 3) / 2; half = half.plus(halfAlpha)) {
+    for (CirclePoint<T> half = halfTheta;
+        halves.size() < (order - 3) / 2;
+        half = half.plus(halfAlpha)) {
       halves.add(half);
       cosines.add(half.plus(half).cos());
     }
@@ -70,8 +72,8 @@ public final class Circulants<T> {
       var values = evaluated.values();
       return new Circulants<>(
               order,
-              new Angle<>(evaluated.domain(), values.get(0), values.get(1)),
-              new Angle<>(evaluated.domain(), values.get(2), values.get(3)))
+              new CirclePoint<>(evaluated.domain(), values.get(0), values.get(1)),
+              new CirclePoint<>(evaluated.domain(), values.get(2), values.get(3)))
           .matrix();
     } catch (FieldException refusal) {
       throw new IllegalArgumentException(refusal.getMessage(), refusal);
@@ -107,7 +109,8 @@ public final class Circulants<T> {
   }
 
   private static Circulants<BigFraction> rational(int order, BigFraction theta, BigFraction alpha) {
-    return new Circulants<>(order, Angle.ofHalfTangent(theta), Angle.ofHalfTangent(alpha));
+    return new Circulants<>(
+        order, CirclePoint.ofHalfTangent(theta), CirclePoint.ofHalfTangent(alpha));
   }
 
   private static void requireOrder(int order) {
@@ -117,7 +120,7 @@ public final class Circulants<T> {
   }
 
   private @Nullable String brokenCondition() {
-    for (Angle<T> half : halves) {
+    for (CirclePoint<T> half : halves) {
       // A step is below pi, so the first half angle to leave the first quadrant cannot be back.
       if (field.signum(half.cos()) <= 0 || field.signum(half.sin()) <= 0) {
         return RANGE;
@@ -164,8 +167,8 @@ public final class Circulants<T> {
     for (int j = 0; j < halves.size(); j++) {
       StopSignal.poll();
       weights.add(field.divide(field.one(), denominator(j)));
-      Angle<T> zeta = halves.get(j).times(2);
-      Angle<T> multiple = Angle.zero(field);
+      CirclePoint<T> zeta = halves.get(j).times(2);
+      CirclePoint<T> multiple = CirclePoint.zero(field);
       for (int k = 0; k < distances; k++, multiple = multiple.plus(zeta)) {
         waves.add(multiple.cos());
       }
@@ -183,7 +186,7 @@ public final class Circulants<T> {
   }
 
   private T denominator(int j) {
-    Angle<T> half = halves.get(j);
+    CirclePoint<T> half = halves.get(j);
     T product = field.multiply(half.times(2 - order % 2).sin(), half.times(order).sin());
     for (int l = 0; l < cosines.size(); l++) {
       if (l != j) {

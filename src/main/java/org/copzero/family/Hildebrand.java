@@ -22,9 +22,10 @@ public final class Hildebrand {
 
   /** The rational member with these tan(psi_i / 2). One value stands for five equal ones. */
   public static ExactMatrix<BigFraction> ofTangents(List<BigFraction> tangents) {
-    List<Angle<BigFraction>> psi = five(tangents).stream().map(Angle::ofHalfTangent).toList();
-    Angle<BigFraction> sum = Angle.zero(Rationals.DOMAIN);
-    for (Angle<BigFraction> angle : psi) {
+    List<CirclePoint<BigFraction>> psi =
+        five(tangents).stream().map(CirclePoint::ofHalfTangent).toList();
+    CirclePoint<BigFraction> sum = CirclePoint.zero(Rationals.DOMAIN);
+    for (CirclePoint<BigFraction> angle : psi) {
       // Each angle is below pi, so the first sum to reach pi is below 2 pi, and its sine shows it.
       sum = sum.plus(angle);
       Parameters.require(
@@ -34,7 +35,7 @@ public final class Hildebrand {
         Rationals.DOMAIN,
         ORDER,
         (i, j) -> {
-          Angle<BigFraction> first = psi.get(start(i, j));
+          CirclePoint<BigFraction> first = psi.get(start(i, j));
           return switch (distance(i, j)) {
             case 0 -> BigFraction.ONE;
             case 1 -> first.cos().negate();

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import org.copzero.collect.DisjointSets;
+import org.copzero.collect.IndexList;
 import org.copzero.number.Ring;
 
 /**
@@ -103,5 +105,30 @@ public record SparseVector<E>(int[] support, List<E> values) {
       }
     }
     return new SparseVector<>(indices.toArray(), ring.primitive(sums));
+  }
+
+  /** Groups the vectors, in their order, so that no two groups share an index below the bound. */
+  public static <E> List<List<SparseVector<E>>> byOverlap(
+      List<SparseVector<E>> vectors, int bound) {
+    DisjointSets linked = new DisjointSets(vectors.size());
+    int[] lastUse = new int[bound];
+    Arrays.fill(lastUse, -1);
+    for (int at = 0; at < vectors.size(); at++) {
+      for (int index : vectors.get(at).support()) {
+        if (lastUse[index] >= 0) {
+          linked.join(lastUse[index], at);
+        }
+        lastUse[index] = at;
+      }
+    }
+    List<List<SparseVector<E>>> groups = new ArrayList<>();
+    for (int[] members : linked.partition()) {
+      List<SparseVector<E>> group = new ArrayList<>(members.length);
+      for (int member : members) {
+        group.add(vectors.get(member));
+      }
+      groups.add(group);
+    }
+    return groups;
   }
 }

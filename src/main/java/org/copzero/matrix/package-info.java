@@ -1,4 +1,4 @@
-/** The symmetric matrix, and exact linear algebra. */
+/** The symmetric matrix and its vectors, and where a matrix came from. */
 @NullMarked
 package org.copzero.matrix;
 

@@ -5,6 +5,16 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.function.Supplier;
+import org.copzero.analysis.Findings;
+import org.copzero.report.common.Renderer;
+import org.copzero.report.common.ReportOptions;
+import org.copzero.report.common.ReportSize;
+import org.copzero.report.graph.DotDocument;
+import org.copzero.report.graph.GraphMlDocument;
+import org.copzero.report.html.HtmlDocument;
+import org.copzero.report.json.JsonDocument;
+import org.copzero.report.latex.LatexDocument;
+import org.copzero.report.text.TextDocument;
 import org.copzero.runtime.StopSignal;
 import org.jspecify.annotations.Nullable;
 
@@ -30,11 +40,11 @@ public final class ReportWriter implements Closeable {
 
   private final OutputStream out;
   private final ReportOptions options;
-  private final Document document;
+  private final Renderer document;
   private boolean closed;
 
   /** Starts a report. The stream should be buffered, and stays the caller's to close. */
-  public ReportWriter(OutputStream out, Format format, ReportOptions options) {
+  public ReportWriter(OutputStream out, OutputKind format, ReportOptions options) {
     this.out = out;
     this.options = options;
     this.document =
@@ -50,7 +60,8 @@ public final class ReportWriter implements Closeable {
 
   /** Does, on any thread, the work of writing that does not depend on the matrices before. */
   public Prepared prepare(Findings<?> findings) {
-    if (document instanceof Document.Sequential sequential && Pace.isBrief(findings, options)) {
+    if (document instanceof Renderer.Sequential sequential
+        && ReportSize.isBrief(findings, options)) {
       return new Prepared(findings, StopSignal.NEVER.govern(() -> sequential.render(findings)));
     }
     return new Prepared(findings, null);
@@ -58,7 +69,7 @@ public final class ReportWriter implements Closeable {
 
   /** Adds a matrix. Answers false if a stop cut its report short. */
   public boolean write(Prepared prepared) throws IOException {
-    if (prepared.part != null && document instanceof Document.Sequential sequential) {
+    if (prepared.part != null && document instanceof Renderer.Sequential sequential) {
       sequential.add(prepared.part);
       return true;
     }

@@ -2,11 +2,14 @@ package org.copzero.search;
 
 import java.io.IOException;
 import org.copzero.matrix.ExactMatrix;
+import org.copzero.proof.Prover;
 import org.copzero.runtime.StoppedException;
 import org.copzero.search.paper.PaperAlgorithm;
-import org.copzero.search.tree.Crew;
+import org.copzero.search.run.FrontierExecutor;
+import org.copzero.search.run.SearchSettings;
+import org.copzero.search.run.TreeSearch;
 import org.copzero.search.tree.Shortcuts;
-import org.copzero.search.tree.TreeSearch;
+import org.copzero.zeros.Outcome;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +33,10 @@ public final class Search {
 
   /** The same, by a crew if there is one, and else on this machine's threads. */
   public static <T> Outcome<T> branch(
-      ExactMatrix<T> matrix, SearchSettings<T> settings, Shortcuts shortcuts, @Nullable Crew crew)
+      ExactMatrix<T> matrix,
+      SearchSettings<T> settings,
+      Shortcuts shortcuts,
+      @Nullable FrontierExecutor crew)
       throws IOException {
     try (TreeSearch<T, ?> search = TreeSearch.open(matrix, settings, shortcuts)) {
       return conclude(matrix, settings, crew == null ? search.run() : search.run(crew), search);
@@ -45,7 +51,7 @@ public final class Search {
       throws IOException {
     Outcome<T> outcome = found;
     if (found instanceof Outcome.Refuted<T> refuted) {
-      outcome = Witnesses.polish(matrix, refuted, settings.threads());
+      outcome = CanonicalWitness.polish(matrix, refuted, settings.threads());
     }
     Prover<T> prover = settings.prover();
     if (prover != null && !(outcome instanceof Outcome.Stopped)) {
@@ -66,7 +72,7 @@ public final class Search {
     try {
       Outcome<T> outcome = PaperAlgorithm.run(matrix);
       return outcome instanceof Outcome.Refuted<T> refuted
-          ? Witnesses.shorten(matrix, refuted)
+          ? CanonicalWitness.shorten(matrix, refuted)
           : outcome;
     } catch (StoppedException e) {
       return new Outcome.Stopped<>(TreeSearch.noZeros(matrix));

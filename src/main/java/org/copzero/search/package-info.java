@@ -1,7 +1,4 @@
-/**
- * The verdict and the minimal zeros: what both algorithms answer, and how a search records its
- * proof.
- */
+/** The verdict and the minimal zeros, by the tree of critical sets or by the paper's algorithm. */
 @NullMarked
 package org.copzero.search;
 

@@ -2,7 +2,7 @@ package org.copzero.structure;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.copzero.matrix.IndexList;
+import org.copzero.collect.IndexList;
 import org.copzero.runtime.StopSignal;
 
 /**

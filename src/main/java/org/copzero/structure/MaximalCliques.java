@@ -1,6 +1,6 @@
 package org.copzero.structure;
 
-import org.copzero.matrix.IndexList;
+import org.copzero.collect.IndexList;
 import org.copzero.runtime.StopSignal;
 import org.jspecify.annotations.Nullable;
 

@@ -1,9 +1,9 @@
 package org.copzero.structure;
 
-import org.copzero.matrix.DisjointSets;
+import org.copzero.collect.DisjointSets;
+import org.copzero.collect.IndexList;
+import org.copzero.linalg.Kernels;
 import org.copzero.matrix.ExactMatrix;
-import org.copzero.matrix.IndexList;
-import org.copzero.matrix.Kernels;
 
 /**
  * Gives a maximal clique its support and its dimension, which is the corank of X on the support
@@ -25,7 +25,7 @@ final class PolytopeBuilder {
   }
 
   /** The polytope whose vertices are these zeros, ascending. */
-  Polytope build(int[] zeros) {
+  CliqueHull build(int[] zeros) {
     int independent = 0;
     for (int zero : zeros) {
       independent += mark(zero) ? 1 : 0;
@@ -33,7 +33,7 @@ final class PolytopeBuilder {
     int[] support = takeMarked();
     // No three vertices of a polytope are on a line.
     boolean simplex = independent == zeros.length || zeros.length <= 3;
-    return new Polytope(zeros, support, (simplex ? zeros.length : corank(zeros, support)) - 1);
+    return new CliqueHull(zeros, support, (simplex ? zeros.length : corank(zeros, support)) - 1);
   }
 
   /** Zeros are sorted by size, so all pairs are contracted before the first larger zero. */

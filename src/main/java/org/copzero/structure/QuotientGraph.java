@@ -1,8 +1,8 @@
 package org.copzero.structure;
 
-import org.copzero.matrix.DisjointSets;
-import org.copzero.matrix.IndexList;
-import org.copzero.matrix.Partition;
+import org.copzero.collect.DisjointSets;
+import org.copzero.collect.IndexList;
+import org.copzero.collect.Partition;
 import org.copzero.runtime.StopSignal;
 
 /**

@@ -1,26 +1,26 @@
 package org.copzero.structure;
 
 import java.util.Arrays;
-import org.copzero.matrix.IndexList;
-import org.copzero.matrix.IndexSets;
-import org.copzero.matrix.Partition;
+import org.copzero.collect.IndexList;
+import org.copzero.collect.IndexSetTable;
+import org.copzero.collect.Partition;
 import org.copzero.runtime.StopSignal;
-import org.copzero.search.ZeroList;
+import org.copzero.zeros.ZeroList;
 
 /**
  * The supports of the minimal zeros, and the zeros grouped by equal extended support M(j). Zeros of
  * one class are adjacent in G(X) and have the same neighbours, so the classes form a quotient
  * graph. Classes are numbered in the order of their first zeros.
  */
-final class TwinClasses {
+public final class TwinClasses {
   private final int[] supportStarts;
   private final IndexList supports = new IndexList();
-  private final IndexSets extendedSupports;
+  private final IndexSetTable extendedSupports;
   private final Partition classes;
 
-  TwinClasses(int order, ZeroList<?> zeros) {
+  public TwinClasses(int order, ZeroList<?> zeros) {
     supportStarts = new int[zeros.size() + 1];
-    extendedSupports = new IndexSets(order);
+    extendedSupports = new IndexSetTable(order);
     int[] classOf = new int[zeros.size()];
     for (int zero = 0; zero < classOf.length; zero++) {
       if (zero % 1024 == 1023) {
@@ -40,20 +40,20 @@ final class TwinClasses {
   }
 
   /** The zeros of each class. */
-  Partition classes() {
+  public Partition classes() {
     return classes;
   }
 
-  int supportSize(int zero) {
+  public int supportSize(int zero) {
     return supportStarts[zero + 1] - supportStarts[zero];
   }
 
-  int supportIndex(int zero, int position) {
+  public int supportIndex(int zero, int position) {
     return supports.get(supportStarts[zero] + position);
   }
 
   /** Whether the index is in the class's extended support. */
-  boolean vanishesAt(int twinClass, int index) {
+  public boolean vanishesAt(int twinClass, int index) {
     return extendedSupports.contains(twinClass, index);
   }
 

@@ -7,10 +7,10 @@ import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
+import org.copzero.collect.IndexList;
 import org.copzero.matrix.ExactMatrix;
-import org.copzero.matrix.IndexList;
 import org.copzero.runtime.StopSignal;
-import org.copzero.search.ZeroList;
+import org.copzero.zeros.ZeroList;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.util.UnorderedPair;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +38,7 @@ public final class ZeroSet<T> {
   private final ZeroList<T> zeros;
   private final TwinClasses twins;
   private final QuotientGraph quotient;
-  private volatile @Nullable Iterable<Polytope> polytopes;
+  private volatile @Nullable Iterable<CliqueHull> polytopes;
   private volatile @Nullable Totals totals;
 
   private record Totals(long count, int dimension) {}
@@ -128,8 +128,8 @@ public final class ZeroSet<T> {
    * The polytopes. Up to {@link #SORTED_LIMIT} they are sorted by their zeros. Past that each
    * iteration finds them afresh, always in the same order, and stores none.
    */
-  public Iterable<Polytope> polytopes() {
-    Iterable<Polytope> known = polytopes;
+  public Iterable<CliqueHull> polytopes() {
+    Iterable<CliqueHull> known = polytopes;
     if (known == null) {
       known = collect();
       polytopes = known;
@@ -152,9 +152,9 @@ public final class ZeroSet<T> {
     return totals().dimension();
   }
 
-  private Iterable<Polytope> collect() {
-    List<Polytope> found = new ArrayList<>();
-    for (Iterator<Polytope> all = new Enumeration(); all.hasNext(); found.add(all.next())) {
+  private Iterable<CliqueHull> collect() {
+    List<CliqueHull> found = new ArrayList<>();
+    for (Iterator<CliqueHull> all = new Enumeration(); all.hasNext(); found.add(all.next())) {
       if (found.size() == SORTED_LIMIT) {
         return Enumeration::new;
       }
@@ -183,7 +183,7 @@ public final class ZeroSet<T> {
     int dimension = -1;
     for (; cliques.advance(); count++) {
       if (twins.countZeros(cliques.clique()) - 1 > dimension) {
-        Polytope polytope = builder.build(twins.zerosOf(cliques.clique()));
+        CliqueHull polytope = builder.build(twins.zerosOf(cliques.clique()));
         dimension = Math.max(dimension, polytope.dimension());
       }
     }
@@ -191,7 +191,7 @@ public final class ZeroSet<T> {
   }
 
   /** One pass over the polytopes, which leaves the totals behind if it reaches the end. */
-  private final class Enumeration implements Iterator<Polytope> {
+  private final class Enumeration implements Iterator<CliqueHull> {
     private final MaximalCliques cliques = new MaximalCliques(quotient, MaximalCliques.WHOLE_LIMIT);
     private final PolytopeBuilder builder = new PolytopeBuilder(matrix, twins);
     private boolean pending;
@@ -208,7 +208,7 @@ public final class ZeroSet<T> {
     }
 
     @Override
-    public Polytope next() {
+    public CliqueHull next() {
       if (!hasNext()) {
         throw new NoSuchElementException();
       }
@@ -216,15 +216,15 @@ public final class ZeroSet<T> {
         StopSignal.poll();
       }
       pending = false;
-      Polytope polytope = builder.build(twins.zerosOf(cliques.clique()));
+      CliqueHull polytope = builder.build(twins.zerosOf(cliques.clique()));
       dimension = Math.max(dimension, polytope.dimension());
       return polytope;
     }
   }
 
-  private static final class ByZeros implements Comparator<Polytope> {
+  private static final class ByZeros implements Comparator<CliqueHull> {
     @Override
-    public int compare(Polytope a, Polytope b) {
+    public int compare(CliqueHull a, CliqueHull b) {
       return Arrays.compare(a.zeros(), b.zeros());
     }
   }

@@ -63,7 +63,7 @@ final class CensusCommand {
     if (limit != null) {
       invocation.brake().applyAfter(limit);
     }
-    Tally tally = new Tally(invocation);
+    BatchStatus tally = new BatchStatus(invocation);
     try (Output output = invocation.output(arguments.output(), arguments.inputs())) {
       Census census = new Census(cluster, recipe, output, remark -> note(remark, tally));
       Inputs inputs = new Inputs(arguments.inputs(), opener);
@@ -108,7 +108,7 @@ final class CensusCommand {
     return file -> GraphMatrices.y().open(invocation.open(file), file, format, invocation::tell);
   }
 
-  private static void note(Census.Remark remark, Tally tally) {
+  private static void note(Census.Remark remark, BatchStatus tally) {
     if (remark instanceof Census.Answered answered) {
       tally.answered(answered.name(), answered.undecided(), answered.cause());
     } else if (remark instanceof Census.Refused refused) {

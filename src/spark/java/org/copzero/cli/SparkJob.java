@@ -6,8 +6,8 @@ import java.util.Locale;
 import java.util.Objects;
 import org.copzero.ClusterAccess;
 import org.copzero.spark.Cluster;
-import org.copzero.spark.ClusterCrew;
-import org.copzero.spark.ClusterCrew.Projection;
+import org.copzero.spark.ClusterExecutor;
+import org.copzero.spark.ClusterExecutor.Projection;
 import org.copzero.spark.SparkCluster;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -88,8 +88,9 @@ public final class SparkJob implements Command {
     if (cores != null && (cores < 1 || cores > MOST_PROJECTED_CORES)) {
       throw new UsageException("--project must be from 1 to " + MOST_PROJECTED_CORES);
     }
-    ClusterCrew crew =
-        new ClusterCrew(cluster, cores == null ? null : new Projection(cores, invocation::tell));
+    ClusterExecutor crew =
+        new ClusterExecutor(
+            cluster, cores == null ? null : new Projection(cores, invocation::tell));
     QueryArguments arguments = new QueryArguments(asked);
     return query(asked)
         .run(arguments, ClusterAccess.withCrew(arguments.options(), crew), invocation);

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.TreeSet;
-import org.copzero.search.tree.Frontier.Place;
+import org.copzero.search.run.Frontier.Place;
 import org.jspecify.annotations.Nullable;
 
 /** The open subtrees that no task holds, by their order in the tree and by their likely size. */

@@ -14,15 +14,15 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.IntSupplier;
 import org.copzero.runtime.StopSignal;
 import org.copzero.runtime.StoppedException;
-import org.copzero.search.SearchSettings;
-import org.copzero.search.tree.Crew;
-import org.copzero.search.tree.Explorer;
-import org.copzero.search.tree.Frontier;
-import org.copzero.search.tree.Frontier.Place;
-import org.copzero.search.tree.Harvest;
-import org.copzero.search.tree.Parcel;
+import org.copzero.search.node.Subtree;
+import org.copzero.search.node.SubtreeResult;
+import org.copzero.search.run.Frontier;
+import org.copzero.search.run.Frontier.Place;
+import org.copzero.search.run.FrontierExecutor;
+import org.copzero.search.run.SearchSettings;
+import org.copzero.search.run.SerializedResult;
 import org.copzero.search.tree.Problem;
-import org.copzero.search.tree.Subtree;
+import org.copzero.search.tree.SubtreeSolver;
 import org.copzero.spark.Backlog.Piece;
 
 /**
@@ -50,7 +50,7 @@ final class Dispatcher<E> {
   private final Timeline timeline;
   private final Problem<?, E> problem;
   private final Frontier<E> frontier;
-  private final Explorer<E> explorer;
+  private final SubtreeSolver<E> explorer;
   private final Backlog backlog;
   private final Set<Running> running = Collections.newSetFromMap(new IdentityHashMap<>());
   private final BlockingQueue<Running> finished = new LinkedBlockingQueue<>();
@@ -68,7 +68,7 @@ final class Dispatcher<E> {
     this.timeline = timeline;
     this.problem = problem;
     this.frontier = frontier;
-    explorer = new Explorer<>(problem);
+    explorer = new SubtreeSolver<>(problem);
     List<Place> roots = new ArrayList<>();
     for (Place root = frontier.claim(); root != null; root = frontier.claim()) {
       roots.add(root);
@@ -77,7 +77,7 @@ final class Dispatcher<E> {
   }
 
   /** Returns when the frontier is finished or the stop signal is raised. */
-  void run(SearchSettings<?> settings, Crew.Saver saver) throws IOException {
+  void run(SearchSettings<?> settings, FrontierExecutor.Saver saver) throws IOException {
     var shared = cluster.share(new PackedProblem(problem, settings.prover() != null));
     SearchSettings.Listener listener = settings.listener();
     try {
@@ -107,7 +107,7 @@ final class Dispatcher<E> {
         return true;
       }
       long start = Slice.cpuNanos();
-      Harvest<E> harvest = explorer.explore(piece.place().subtree(), soFar -> true);
+      SubtreeResult<E> harvest = explorer.explore(piece.place().subtree(), soFar -> true);
       List<Place> parts = commit(piece, harvest);
       Timeline.Step cut = timeline.onDriver(Slice.cpuNanos() - start, List.of(piece.origin()));
       piece.parts(parts, cut).forEach(backlog::add);
@@ -163,7 +163,7 @@ final class Dispatcher<E> {
   private void receive(List<Piece> pieces, Slice.Result result) throws IOException {
     long start = Slice.cpuNanos();
     List<List<Place>> parts = new ArrayList<>();
-    for (Parcel parcel : result.harvests()) {
+    for (SerializedResult parcel : result.harvests()) {
       parts.add(commit(pieces.get(parts.size()), parcel.open(problem)));
     }
     Timeline.Step task =
@@ -178,7 +178,7 @@ final class Dispatcher<E> {
     }
   }
 
-  private List<Place> commit(Piece piece, Harvest<E> harvest) throws IOException {
+  private List<Place> commit(Piece piece, SubtreeResult<E> harvest) throws IOException {
     List<Place> parts = frontier.commit(piece.place(), harvest);
     if (harvest.hasWitness()) {
       backlog.dropCancelled();

@@ -6,9 +6,9 @@ import org.copzero.ClusterAccess;
 import org.copzero.GraphMatrices;
 import org.copzero.InputException;
 import org.copzero.SymmetricMatrix;
-import org.copzero.input.graph.Adjacency;
+import org.copzero.graph.BitGraph;
 import org.copzero.matrix.ExactMatrix;
-import org.copzero.report.Origin;
+import org.copzero.matrix.Origin;
 import org.jspecify.annotations.Nullable;
 
 /** One record of a census on its way to an executor: a matrix, or the refusal of bad input. */
@@ -52,8 +52,8 @@ sealed interface Entry extends Serializable {
           new Origin(source, labels, form, notes, changes));
     }
 
-    private static <T> Adjacency graphOf(ExactMatrix<T> y) {
-      Adjacency graph = new Adjacency(y.order());
+    private static <T> BitGraph graphOf(ExactMatrix<T> y) {
+      BitGraph graph = new BitGraph(y.order());
       for (int u = 0; u < y.order(); u++) {
         for (int v = u + 1; v < y.order(); v++) {
           if (y.domain().isZero(y.get(u, v))) {

@@ -6,12 +6,12 @@ import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
 import org.copzero.runtime.StopSignal;
-import org.copzero.search.tree.Explorer;
-import org.copzero.search.tree.Harvest;
-import org.copzero.search.tree.Pace;
-import org.copzero.search.tree.Parcel;
+import org.copzero.search.node.PausePolicy;
+import org.copzero.search.node.Subtree;
+import org.copzero.search.node.SubtreeResult;
+import org.copzero.search.run.SerializedResult;
 import org.copzero.search.tree.Problem;
-import org.copzero.search.tree.Subtree;
+import org.copzero.search.tree.SubtreeSolver;
 
 /** The task of searching some subtrees in turn, for about a given time. */
 record Slice(Cluster.Shared<PackedProblem> problem, List<Subtree> subtrees, long nanos)
@@ -26,7 +26,7 @@ record Slice(Cluster.Shared<PackedProblem> problem, List<Subtree> subtrees, long
    *
    * @param harvests of the first subtrees, at least one; it has not touched the others
    */
-  record Result(List<Parcel> harvests, long cpuNanos) implements Serializable {}
+  record Result(List<SerializedResult> harvests, long cpuNanos) implements Serializable {}
 
   /** The processor time of the running thread. */
   static long cpuNanos() {
@@ -36,17 +36,17 @@ record Slice(Cluster.Shared<PackedProblem> problem, List<Subtree> subtrees, long
   @Override
   public Result run() throws IOException {
     long start = cpuNanos();
-    List<Parcel> harvests = explore(problem.get().open());
+    List<SerializedResult> harvests = explore(problem.get().open());
     return new Result(harvests, cpuNanos() - start);
   }
 
-  private <E> List<Parcel> explore(Problem<?, E> prepared) throws IOException {
-    Explorer<E> explorer = new Explorer<>(prepared);
+  private <E> List<SerializedResult> explore(Problem<?, E> prepared) throws IOException {
+    SubtreeSolver<E> explorer = new SubtreeSolver<>(prepared);
     Budget budget = new Budget(System.nanoTime() + nanos);
-    List<Parcel> harvests = new ArrayList<>();
+    List<SerializedResult> harvests = new ArrayList<>();
     for (Subtree subtree : subtrees) {
-      Harvest<E> harvest = explorer.explore(subtree, budget);
-      harvests.add(Parcel.of(prepared, harvest));
+      SubtreeResult<E> harvest = explorer.explore(subtree, budget);
+      harvests.add(SerializedResult.of(prepared, harvest));
       if (harvest.hasWitness() || budget.shouldPause(harvest)) {
         break;
       }
@@ -55,7 +55,7 @@ record Slice(Cluster.Shared<PackedProblem> problem, List<Subtree> subtrees, long
     return harvests;
   }
 
-  private static final class Budget implements Pace {
+  private static final class Budget implements PausePolicy {
     private final long end;
     private int zeros = MOST_ZEROS;
     private int proofBytes = MOST_PROOF_BYTES;
@@ -65,14 +65,14 @@ record Slice(Cluster.Shared<PackedProblem> problem, List<Subtree> subtrees, long
     }
 
     @Override
-    public boolean shouldPause(Harvest<?> soFar) {
+    public boolean shouldPause(SubtreeResult<?> soFar) {
       StopSignal.poll();
       return System.nanoTime() - end >= 0
           || soFar.zeroCount() >= zeros
           || soFar.proofLength() >= proofBytes;
     }
 
-    void spend(Harvest<?> harvest) {
+    void spend(SubtreeResult<?> harvest) {
       zeros -= harvest.zeroCount();
       proofBytes -= harvest.proofLength();
     }

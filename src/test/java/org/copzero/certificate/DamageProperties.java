@@ -21,11 +21,11 @@ import net.jqwik.api.statistics.Statistics;
 import org.copzero.checker.Checker;
 import org.copzero.checker.Ruling;
 import org.copzero.matrix.ExactMatrix;
-import org.copzero.search.Outcome;
 import org.copzero.search.tree.Shortcuts;
 import org.copzero.testing.BruteForce;
 import org.copzero.testing.DegenerateMatrices;
 import org.copzero.testing.Matrices;
+import org.copzero.zeros.Outcome;
 import org.hipparchus.fraction.BigFraction;
 
 /** Whenever the checker accepts a damaged certificate, brute force confirms what it then claims. */

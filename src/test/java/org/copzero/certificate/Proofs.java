@@ -9,10 +9,10 @@ import java.nio.file.Path;
 import org.copzero.checker.Checker;
 import org.copzero.checker.Ruling;
 import org.copzero.matrix.ExactMatrix;
-import org.copzero.search.Outcome;
 import org.copzero.search.Search;
-import org.copzero.search.SearchSettings;
+import org.copzero.search.run.SearchSettings;
 import org.copzero.search.tree.Shortcuts;
+import org.copzero.zeros.Outcome;
 
 /** Makes and checks certificates as text. */
 final class Proofs {

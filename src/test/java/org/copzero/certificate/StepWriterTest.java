@@ -13,8 +13,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.copzero.checker.Ruling;
 import org.copzero.matrix.ExactMatrix;
-import org.copzero.search.Ceiling;
-import org.copzero.search.ProofSteps;
+import org.copzero.proof.NonnegativePart;
+import org.copzero.proof.ProofSteps;
 import org.copzero.testing.BruteForce;
 import org.copzero.testing.Matrices;
 import org.hipparchus.fraction.BigFraction;
@@ -27,7 +27,7 @@ class StepWriterTest {
   private final ByteArrayOutputStream out = new ByteArrayOutputStream();
 
   private ProofSteps steps(ExactMatrix<BigFraction> x) throws IOException {
-    return new StepWriter<>(Numerators.of(x, Notation.of(x.domain())), out);
+    return new StepWriter<>(Numerators.of(x, NumberEncoding.of(x.domain())), out);
   }
 
   private String written() {
@@ -85,7 +85,7 @@ class StepWriterTest {
     String fresh = written();
     ProofSteps used = steps(x);
     used.closeByRow(new int[] {0, 2}, 1, new int[] {3});
-    used.closeDefinite(new int[] {0, 3}, new int[] {1, 2}, Ceiling.ZERO);
+    used.closeDefinite(new int[] {0, 3}, new int[] {1, 2}, NonnegativePart.ZERO);
     written();
     used.closeByRow(new int[] {0, 1, 2}, 1, new int[] {3});
     assertEquals(fresh, written());
@@ -105,7 +105,7 @@ class StepWriterTest {
     ProofSteps steps = steps(Matrices.parse("1 -1; -1 1"));
     assertThrows(
         IllegalStateException.class,
-        () -> steps.closeDefinite(new int[0], new int[] {0, 1}, Ceiling.ZERO));
+        () -> steps.closeDefinite(new int[0], new int[] {0, 1}, NonnegativePart.ZERO));
   }
 
   @Test

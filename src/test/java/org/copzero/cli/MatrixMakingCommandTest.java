@@ -75,7 +75,8 @@ class MatrixMakingCommandTest {
         };
     Commands.run(
         new String[] {"from-graph", "-", "--construction", "y"},
-        new Invocation(slow, out, OutputStream.nullOutputStream(), Run.PIPES, new Brake(() -> {})));
+        new Invocation(
+            slow, out, OutputStream.nullOutputStream(), Run.PIPES, new Watchdog(() -> {})));
     assertEquals(List.of(0L, 1L, 2L, 3L), linesAtEachRead);
   }
 

@@ -130,7 +130,8 @@ class QueryCommandTest {
   @Test
   void theProgressBarIsErasedBeforeAMessage() {
     ByteArrayOutputStream err = new ByteArrayOutputStream();
-    Invocation invocation = new Invocation(System.in, System.out, err, Run.PIPES, new Brake(null));
+    Invocation invocation =
+        new Invocation(System.in, System.out, err, Run.PIPES, new Watchdog(null));
     invocation.progressBar().draw(new Progress(1_234_567, 8, 0.25));
     invocation.tell("a\u001b[2J");
     String bar = "[###---------] 25.0% (estimate), 1,234,567 nodes, 8 zeros so far";

@@ -28,7 +28,7 @@ public record Run(int exitCode, String out, String err) {
   static Run on(Terminal terminal, InputStream in, Object... arguments) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
-    Brake brake = new Brake(() -> {});
+    Watchdog brake = new Watchdog(() -> {});
     ExitCode code =
         Commands.run(
             Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new),

@@ -21,19 +21,21 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Size;
 import net.jqwik.api.statistics.Statistics;
+import org.copzero.graph.BitGraph;
+import org.copzero.graph.StabilityNumber;
 import org.copzero.input.MatrixReader;
 import org.copzero.input.ReadOptions;
 import org.copzero.input.Reading;
-import org.copzero.input.graph.Adjacency;
+import org.copzero.linalg.Kernels;
 import org.copzero.matrix.ExactMatrix;
-import org.copzero.matrix.Kernels;
+import org.copzero.matrix.MatrixWriter;
 import org.copzero.number.Rationals;
-import org.copzero.search.ZeroList;
 import org.copzero.search.paper.PaperAlgorithm;
 import org.copzero.testing.DegenerateMatrices;
 import org.copzero.testing.Matrices;
 import org.copzero.testing.Outcomes;
 import org.copzero.testing.RandomGraphs;
+import org.copzero.zeros.ZeroList;
 import org.hipparchus.fraction.BigFraction;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.clique.DegeneracyBronKerboschCliqueFinder;
@@ -183,7 +185,7 @@ class FamilyProperties {
   void theStabilityNumberOfTheComplementIsJGraphTsCliqueNumber(
       @ForAll("graphs") Graph<Integer, DefaultEdge> graph,
       @ForAll @IntRange(min = 1, max = 6) int stride) {
-    var spread = new Adjacency(stride * graph.vertexSet().size());
+    var spread = new BitGraph(stride * graph.vertexSet().size());
     graph
         .edgeSet()
         .forEach(
@@ -195,7 +197,7 @@ class FamilyProperties {
 
   @Example
   void theStabilityNumberOfALongCycleNeedsNoDeepStack() {
-    var cycle = new Adjacency(2001);
+    var cycle = new BitGraph(2001);
     IntStream.range(0, 2001).forEach(v -> cycle.join(v, (v + 1) % 2001));
     assertEquals(1000, StabilityNumber.of(cycle));
   }

@@ -9,6 +9,9 @@ import java.util.List;
 import java.util.Map;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.xpath.XPathFactory;
+import org.copzero.analysis.Findings;
+import org.copzero.matrix.Origin;
+import org.copzero.report.common.ReportOptions;
 import org.copzero.testing.Matrices;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.DefaultEdge;
@@ -41,7 +44,7 @@ class GraphReportTest {
     importer.addVertexAttributeConsumer(
         (key, value) ->
             attributes.put(key.getFirst() + " " + key.getSecond(), String.valueOf(value)));
-    importer.importGraph(graph, new StringReader(Reports.write(Format.DOT, labelled)));
+    importer.importGraph(graph, new StringReader(Reports.write(OutputKind.DOT, labelled)));
     assertIsThePapersGraph();
     // DOT keeps a backslash doubled until it is drawn.
     assertEquals("<img src=x onerror=f()>, a\"\\\\b", attributes.get("1 supportLabels"));
@@ -52,7 +55,8 @@ class GraphReportTest {
     GraphMLImporter<String, DefaultEdge> importer = new GraphMLImporter<>();
     importer.addVertexAttributeConsumer(
         (key, value) -> attributes.put(key.getFirst() + " " + key.getSecond(), value.getValue()));
-    importer.importGraph(graph, new StringReader(Reports.write(Format.GRAPHML, Reports.awkward())));
+    importer.importGraph(
+        graph, new StringReader(Reports.write(OutputKind.GRAPHML, Reports.awkward())));
     assertIsThePapersGraph();
     assertEquals("<img src=x onerror=f()>, a\"b\\", attributes.get("1 supportLabels"));
   }
@@ -60,7 +64,8 @@ class GraphReportTest {
   @Test
   void aBatchIsOneGraphMlDocumentWithAGraphForEachMatrix() throws Exception {
     Findings<?> horn = Reports.analyzed(Matrices.horn(5));
-    String xml = Reports.write(Format.GRAPHML, Reports.analyzed(Reports.REFUTED), horn, null, horn);
+    String xml =
+        Reports.write(OutputKind.GRAPHML, Reports.analyzed(Reports.REFUTED), horn, null, horn);
     assertEquals("4", query(xml, "count(/graphml/graph)"));
     assertEquals(
         "not-copositive", query(xml, "//graph/data[@key = //key[@attr.name = 'verdict']/@id]"));
@@ -68,20 +73,21 @@ class GraphReportTest {
     assertEquals(
         "bad.txt:2:3: <x> is no number",
         query(xml, "//graph[3]/data[@key = //key[@attr.name = 'error']/@id]"));
-    assertEquals("0", query(Reports.write(Format.GRAPHML), "count(//graph)"));
+    assertEquals("0", query(Reports.write(OutputKind.GRAPHML), "count(//graph)"));
   }
 
   @Test
   void graphMlThatIsStoppedIsStillWellFormed() throws Exception {
     Findings<?> findings = Reports.analyzed(Matrices.ofIntegers(500, (i, j) -> 0));
-    String xml = Reports.stoppedAfter(10, Format.GRAPHML, ReportOptions.DEFAULT, findings).text();
+    String xml =
+        Reports.stoppedAfter(10, OutputKind.GRAPHML, ReportOptions.DEFAULT, findings).text();
     assertEquals("false", query(xml, "//graph/data[@key = //key[@attr.name = 'complete']/@id]"));
   }
 
   @Test
   void dotFoldsStringsThatGraphvizWouldRefuse() {
     ReportOptions digits = new ReportOptions(20_000, false, false, true);
-    String dot = Reports.write(Format.DOT, digits, Reports.analyzed(Reports.X_BAR));
+    String dot = Reports.write(OutputKind.DOT, digits, Reports.analyzed(Reports.X_BAR));
     assertTrue(dot.lines().allMatch(line -> line.length() < 16_000));
     assertTrue(dot.replace("\\\n", "").contains("0.5" + "0".repeat(19_999)));
   }

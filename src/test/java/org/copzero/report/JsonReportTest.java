@@ -11,10 +11,13 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.copzero.analysis.Findings;
+import org.copzero.analysis.Findings.Scope;
 import org.copzero.matrix.ExactMatrix;
 import org.copzero.matrix.ExpressionMatrices;
+import org.copzero.matrix.Origin;
 import org.copzero.number.Expression;
-import org.copzero.report.Findings.Scope;
+import org.copzero.report.common.ReportOptions;
 import org.copzero.testing.Matrices;
 import org.hipparchus.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
@@ -25,7 +28,7 @@ class JsonReportTest {
   private static final ReportOptions ALL = new ReportOptions(3, true, false, true);
 
   private static JsonNode json(Findings<?> findings) {
-    return ResultSchema.valid(Reports.write(Format.JSON, findings));
+    return ResultSchema.valid(Reports.write(OutputKind.JSON, findings));
   }
 
   private static String keys(JsonNode node) {
@@ -46,7 +49,7 @@ class JsonReportTest {
         "polytopes":[{"zeros":[1,3],"support":[1,2,3],"dimension":1},\
         {"zeros":[2,4],"support":[1,4,5],"dimension":1}],"dimension":1,"components":[[1,3],[2,4]]}
         """,
-        Reports.write(Format.JSON, Reports.analyzed(X_BAR)));
+        Reports.write(OutputKind.JSON, Reports.analyzed(X_BAR)));
   }
 
   @ParameterizedTest
@@ -65,7 +68,7 @@ class JsonReportTest {
   @Test
   void givesAWitnessAndNoZeros() {
     JsonNode result =
-        ResultSchema.valid(Reports.write(Format.JSON, ALL, Reports.analyzed(Reports.REFUTED)));
+        ResultSchema.valid(Reports.write(OutputKind.JSON, ALL, Reports.analyzed(Reports.REFUTED)));
     assertEquals("schema source order verdict complete witness", keys(result));
     assertEquals(
         """
@@ -97,7 +100,7 @@ class JsonReportTest {
   @Test
   void listsEdgesAndTheFaceWhenAsked() {
     var findings = Reports.findings(Origin.named("x"), X_BAR, Scope.ANALYZE, true);
-    JsonNode result = ResultSchema.valid(Reports.write(Format.JSON, ALL, findings));
+    JsonNode result = ResultSchema.valid(Reports.write(OutputKind.JSON, ALL, findings));
     assertEquals("[[1,3],[2,4]]", result.get("edges").toString());
     assertEquals("[[2,4],[2,5],[3,4],[3,5]]", result.at("/face/reduciblePairs").toString());
     assertEquals(5, result.at("/face/direction").size());
@@ -113,7 +116,7 @@ class JsonReportTest {
 
   @Test
   void keepsLabelsExactlyAndSendsNoControls() {
-    String line = Reports.write(Format.JSON, Reports.awkward());
+    String line = Reports.write(OutputKind.JSON, Reports.awkward());
     assertTrue(line.strip().chars().noneMatch(Character::isISOControl), line);
     List<String> labels = new ArrayList<>();
     ResultSchema.valid(line).get("labels").forEach(label -> labels.add(label.asText()));
@@ -133,7 +136,7 @@ class JsonReportTest {
     assertTrue(result.at("/minimalZeros/0/values/0").asText().contains("r1"));
     String root = radicand.getNumerator().toString();
     assertEquals("r1 = sqrt(" + root + ")", result.at("/definitions/r1").asText());
-    for (Format format : Format.values()) {
+    for (OutputKind format : OutputKind.values()) {
       String report =
           Reports.write(format, Reports.analyzed(x)).replaceAll("\\\\allowbreak\\{}|%\n", "");
       assertTrue(report.contains("r1 = sqrt(" + root + ")"), format.name());
@@ -150,7 +153,7 @@ class JsonReportTest {
   @Test
   void keepsAnErrorInItsPlaceInABatch() {
     var strict = Reports.analyzed(Reports.STRICT);
-    List<String> lines = Reports.write(Format.JSON, strict, null, strict).lines().toList();
+    List<String> lines = Reports.write(OutputKind.JSON, strict, null, strict).lines().toList();
     assertEquals("schema source error", keys(ResultSchema.valid(lines.get(1))));
     assertEquals(List.of(lines.get(0), lines.get(1), lines.get(0)), lines);
   }
@@ -166,7 +169,7 @@ class JsonReportTest {
         "\"zeros\":|\"vertices\":"
       })
   void theSchemaRefusesADamagedResult(String part, String replacement) {
-    String line = Reports.write(Format.JSON, Reports.analyzed(X_BAR));
+    String line = Reports.write(OutputKind.JSON, Reports.analyzed(X_BAR));
     assertNotEquals(Set.of(), ResultSchema.faults(line.replace(part, replacement)));
   }
 }

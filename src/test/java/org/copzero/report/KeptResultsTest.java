@@ -7,7 +7,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
-import org.copzero.report.Findings.Scope;
+import org.copzero.analysis.Findings.Scope;
+import org.copzero.matrix.Origin;
+import org.copzero.report.common.ReportOptions;
 import org.junit.jupiter.api.Test;
 
 /** Results of schema 1 as the first release wrote them. The file is never regenerated. */
@@ -21,7 +23,7 @@ class KeptResultsTest {
             List.of("a note"),
             List.of("a change"));
     return Reports.write(
-        Format.JSON,
+        OutputKind.JSON,
         new ReportOptions(3, true, false, true),
         Reports.findings(origin, Reports.X_BAR, Scope.ANALYZE, true),
         Reports.analyzed(Reports.STRICT),

@@ -6,6 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import org.copzero.analysis.Findings;
+import org.copzero.report.common.Wording;
+import org.copzero.report.latex.LatexText;
 import org.copzero.testing.Matrices;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -15,7 +18,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 class PagedReportTest {
   @Test
   void thePageTellsSupportFromTheRestOfM() {
-    String page = Reports.write(Format.HTML, Reports.analyzed(Reports.X_BAR));
+    String page = Reports.write(OutputKind.HTML, Reports.analyzed(Reports.X_BAR));
     String row =
         page.lines().filter(line -> line.startsWith("<tr data-zero=\"2\"")).findAny().get();
     assertEquals(
@@ -28,7 +31,7 @@ class PagedReportTest {
 
   @Test
   void thePageHoldsUsersTextAsText() {
-    String page = Reports.write(Format.HTML, Reports.awkward(), null);
+    String page = Reports.write(OutputKind.HTML, Reports.awkward(), null);
     assertFalse(page.contains("<img") || page.contains("<b>") || page.contains("<x>"));
     assertTrue(page.contains("&lt;img src=x onerror=f()&gt;"));
     assertTrue(page.contains("{{title}} %$#"));
@@ -38,26 +41,27 @@ class PagedReportTest {
   @Test
   void onlyOrdersThreeAndFourAreDrawnInTheirSimplex() {
     String triangle =
-        Reports.write(Format.HTML, Reports.analyzed(Matrices.parse("1 -1 1; -1 1 -1; 1 -1 1")));
+        Reports.write(OutputKind.HTML, Reports.analyzed(Matrices.parse("1 -1 1; -1 1 -1; 1 -1 1")));
     assertTrue(
         triangle.contains("points=\"200,308 125,178\"")
             || triangle.contains("points=\"125,178 200,308\""));
     assertTrue(
-        Reports.write(Format.HTML, Reports.analyzed(Reports.REFUTED))
+        Reports.write(OutputKind.HTML, Reports.analyzed(Reports.REFUTED))
             .contains("translate(125 178)"));
-    assertFalse(Reports.write(Format.HTML, Reports.analyzed(Reports.X_BAR)).contains("<polygon"));
+    assertFalse(
+        Reports.write(OutputKind.HTML, Reports.analyzed(Reports.X_BAR)).contains("<polygon"));
   }
 
   @Test
   void thePageComesEvenIfThePolytopesCannotBeCounted() {
-    String page = Reports.write(Format.HTML, Reports.analyzed(Reports.moonMoser(21)));
+    String page = Reports.write(OutputKind.HTML, Reports.analyzed(Reports.moonMoser(21)));
     assertTrue(page.contains("more than 2,000,000 polytopes"));
     assertTrue(page.contains("Left out: all but the first 1,000 polytopes."));
   }
 
   @Test
   void latexUsesThePapersNotation() {
-    String latex = Reports.write(Format.LATEX, Reports.analyzed(Reports.X_BAR));
+    String latex = Reports.write(OutputKind.LATEX, Reports.analyzed(Reports.X_BAR));
     assertTrue(latex.contains("\\tau(2) &= \\bigl(\\tfrac{1}{2},\\ 0,\\ 0,\\ 0,\\ \\tfrac{1}{2}"));
     assertTrue(latex.contains("M(2) &= \\{1,4,5\\}"));
     assertTrue(latex.contains("T_0 = T_0(1)\\cup T_0(2)"));
@@ -78,16 +82,16 @@ class PagedReportTest {
 
   @ParameterizedTest
   @EnumSource(names = {"HTML", "LATEX"})
-  void saysWhatIsLeftOutOfALargeResult(Format format) {
+  void saysWhatIsLeftOutOfALargeResult(OutputKind format) {
     String report = Reports.write(format, Reports.analyzed(Reports.moonMoser(7)));
-    int shown = count(report, format == Format.HTML ? "<li data-polytope" : "{conv}");
+    int shown = count(report, format == OutputKind.HTML ? "<li data-polytope" : "{conv}");
     String rest = Wording.number(2_187 - shown);
     assertTrue(report.contains("Left out: the last " + rest + " of 2,187 polytopes."));
   }
 
   @ParameterizedTest
   @EnumSource(names = {"HTML", "LATEX"})
-  void summarizesABatchAndBoundsItsDetail(Format format) {
+  void summarizesABatchAndBoundsItsDetail(OutputKind format) {
     Findings<?>[] batch = new Findings<?>[103];
     Arrays.fill(batch, 1, 103, Reports.analyzed(Reports.STRICT));
     String report = Reports.write(format, batch);
@@ -99,11 +103,12 @@ class PagedReportTest {
 
   @ParameterizedTest
   @EnumSource(names = {"HTML", "LATEX"})
-  void showsOnlyWhatHoldsALocatedPoint(Format format) {
+  void showsOnlyWhatHoldsALocatedPoint(OutputKind format) {
     String report = Reports.write(format, Reports.located(Reports.X_BAR, 2, 0, 0, 1, 3));
     assertTrue(report.contains("a zero, but not a minimal one"));
     assertTrue(report.contains("It lies in 1 polytope"));
-    assertTrue(report.contains(format == Format.HTML ? "<li data-polytope=\"2\"" : "T_0(2) &="));
-    assertFalse(report.contains(format == Format.HTML ? "<tr data-zero=\"1\"" : "\\tau(1)"));
+    assertTrue(
+        report.contains(format == OutputKind.HTML ? "<li data-polytope=\"2\"" : "T_0(2) &="));
+    assertFalse(report.contains(format == OutputKind.HTML ? "<tr data-zero=\"1\"" : "\\tau(1)"));
   }
 }

@@ -16,10 +16,14 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
+import org.copzero.analysis.Findings.Scope;
 import org.copzero.matrix.ExactMatrix;
+import org.copzero.matrix.Origin;
 import org.copzero.matrix.SparseVector;
 import org.copzero.number.Rationals;
-import org.copzero.report.Findings.Scope;
+import org.copzero.report.common.IndexListFormat;
+import org.copzero.report.common.ReportOptions;
+import org.copzero.report.page.GraphDrawing;
 import org.copzero.structure.ZeroSet;
 import org.copzero.testing.DegenerateMatrices;
 import org.copzero.testing.Outcomes;
@@ -40,7 +44,7 @@ class ReportProperties {
   void jsonPassesItsSchemaAndItsVectorsMultiplyOut(@ForAll("matrices") ExactMatrix<BigFraction> x) {
     var findings = Reports.findings(Origin.named("x"), x, Scope.ANALYZE, true);
     var options = new ReportOptions(4, true, false, true);
-    JsonNode result = ResultSchema.valid(Reports.write(Format.JSON, options, findings));
+    JsonNode result = ResultSchema.valid(Reports.write(OutputKind.JSON, options, findings));
     assertEquals(Outcomes.verdict(findings.outcome()), result.get("verdict").asText());
     for (JsonNode zero : result.path("minimalZeros")) {
       assertEquals(0, x.form(vector(zero)).signum());
@@ -63,7 +67,9 @@ class ReportProperties {
 
   @Property(seed = "9002", tries = 60)
   void aPreparedReportHasTheSameBytes(
-      @ForAll("matrices") ExactMatrix<BigFraction> x, @ForAll Format format, @ForAll boolean face)
+      @ForAll("matrices") ExactMatrix<BigFraction> x,
+      @ForAll OutputKind format,
+      @ForAll boolean face)
       throws IOException {
     var findings = Reports.findings(Origin.named("x"), x, Scope.ANALYZE, face);
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -100,7 +106,8 @@ class ReportProperties {
     int[] indices = set.stream().mapToInt(k -> k).sorted().toArray();
     List<Integer> read = new ArrayList<>();
     boolean run = false;
-    for (String term : new IndexSets("", "", "...", Integer.MAX_VALUE).list(indices).split(", ")) {
+    for (String term :
+        new IndexListFormat("", "", "...", Integer.MAX_VALUE).list(indices).split(", ")) {
       if (term.matches("\\d+")) {
         int last = Integer.parseInt(term) - 1;
         IntStream.rangeClosed(run ? read.get(read.size() - 1) + 1 : last, last).forEach(read::add);

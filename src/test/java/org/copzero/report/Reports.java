@@ -7,18 +7,21 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
+import org.copzero.analysis.Findings;
+import org.copzero.analysis.Findings.Scope;
+import org.copzero.face.MinimalFace;
 import org.copzero.matrix.ExactMatrix;
-import org.copzero.report.Findings.Scope;
+import org.copzero.matrix.Origin;
+import org.copzero.report.common.ReportOptions;
 import org.copzero.runtime.StopSignal;
-import org.copzero.search.Outcome;
 import org.copzero.search.Search;
-import org.copzero.search.SearchSettings;
-import org.copzero.search.ZeroList;
-import org.copzero.structure.Face;
-import org.copzero.structure.Location;
+import org.copzero.search.run.SearchSettings;
+import org.copzero.structure.PointLocation;
 import org.copzero.structure.ZeroSet;
 import org.copzero.testing.Matrices;
 import org.copzero.testing.Outcomes;
+import org.copzero.zeros.Outcome;
+import org.copzero.zeros.ZeroList;
 import org.hipparchus.fraction.BigFraction;
 
 /** Real findings, and their reports as strings. */
@@ -60,14 +63,14 @@ final class Reports {
     }
     boolean structure = scope == Scope.ANALYZE || scope == Scope.LOCATE;
     ZeroSet<T> zeroSet = structure ? ZeroSet.of(x, copositive.zeros()) : null;
-    Face<T> face = withFace ? Face.of(x, copositive.zeros()) : null;
+    MinimalFace<T> face = withFace ? MinimalFace.of(x, copositive.zeros()) : null;
     return new Findings<>(origin, x, scope, outcome, zeroSet, face, null, true);
   }
 
   static Findings<BigFraction> located(ExactMatrix<BigFraction> x, int... point) {
     Findings<BigFraction> known = analyzed(x);
-    Location<BigFraction> location =
-        Location.of(known.zeroSet(), Arrays.stream(point).mapToObj(BigFraction::new).toList());
+    PointLocation<BigFraction> location =
+        PointLocation.of(known.zeroSet(), Arrays.stream(point).mapToObj(BigFraction::new).toList());
     return new Findings<>(
         known.origin(), x, Scope.LOCATE, known.outcome(), known.zeroSet(), null, location, true);
   }
@@ -84,12 +87,12 @@ final class Reports {
     return Matrices.ofIntegers(3 * parts, (i, j) -> i != j && i / 3 == j / 3 ? 1 : 0);
   }
 
-  static String write(Format format, Findings<?>... batch) {
+  static String write(OutputKind format, Findings<?>... batch) {
     return write(format, ReportOptions.DEFAULT, batch);
   }
 
   /** A null among the findings stands for a matrix that could not be read. */
-  static String write(Format format, ReportOptions options, Findings<?>... batch) {
+  static String write(OutputKind format, ReportOptions options, Findings<?>... batch) {
     return written(format, options, batch).text();
   }
 
@@ -98,12 +101,12 @@ final class Reports {
 
   /** Writes under a signal that is raised once it has been tested so often. */
   static Written stoppedAfter(
-      int polls, Format format, ReportOptions options, Findings<?> findings) {
+      int polls, OutputKind format, ReportOptions options, Findings<?> findings) {
     int[] seen = {0};
     return new StopSignal(() -> ++seen[0] > polls).govern(() -> written(format, options, findings));
   }
 
-  private static Written written(Format format, ReportOptions options, Findings<?>... batch) {
+  private static Written written(OutputKind format, ReportOptions options, Findings<?>... batch) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     boolean whole = true;
     try (ReportWriter writer = new ReportWriter(bytes, format, options)) {

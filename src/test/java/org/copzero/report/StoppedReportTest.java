@@ -9,7 +9,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Locale;
+import org.copzero.analysis.Findings;
 import org.copzero.report.Reports.Written;
+import org.copzero.report.common.ReportOptions;
 import org.copzero.testing.Matrices;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,15 +42,15 @@ class StoppedReportTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Format.class)
-  void anUndecidedRunSaysSo(Format format) {
+  @EnumSource(OutputKind.class)
+  void anUndecidedRunSaysSo(OutputKind format) {
     assertTrue(saysIncomplete(Reports.write(format, Reports.undecided(Reports.X_BAR))));
     assertFalse(saysIncomplete(Reports.write(format, Reports.analyzed(Reports.X_BAR))));
   }
 
   @ParameterizedTest
-  @EnumSource(Format.class)
-  void aShortReportIgnoresTheStop(Format format) {
+  @EnumSource(OutputKind.class)
+  void aShortReportIgnoresTheStop(OutputKind format) {
     ReportOptions options = new ReportOptions(5, true, false, true);
     Findings<?> findings = Reports.awkward();
     String unstopped = Reports.write(format, options, findings);
@@ -56,9 +58,9 @@ class StoppedReportTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Format.class)
-  void aLongReportEndsAtTheStopAndSaysSo(Format format) {
-    boolean graph = format == Format.DOT || format == Format.GRAPHML;
+  @EnumSource(OutputKind.class)
+  void aLongReportEndsAtTheStopAndSaysSo(OutputKind format) {
+    boolean graph = format == OutputKind.DOT || format == OutputKind.GRAPHML;
     Written written = Reports.stoppedAfter(2, format, EDGES, graph ? manyEdges() : manyPolytopes());
     assertFalse(written.whole());
     assertTrue(saysIncomplete(written.text()));
@@ -66,26 +68,26 @@ class StoppedReportTest {
 
   @Test
   void jsonThatIsCutInAListIsValidAndNamesTheList() {
-    String polytopes = Reports.stoppedAfter(5, Format.JSON, EDGES, manyPolytopes()).text();
+    String polytopes = Reports.stoppedAfter(5, OutputKind.JSON, EDGES, manyPolytopes()).text();
     assertTrue(ResultSchema.valid(polytopes).has("cutShort"));
     assertTrue(polytopes.endsWith(",\"complete\":false}\n"));
     JsonNode edges =
-        ResultSchema.parse(Reports.stoppedAfter(20, Format.JSON, EDGES, manyEdges()).text());
+        ResultSchema.parse(Reports.stoppedAfter(20, OutputKind.JSON, EDGES, manyEdges()).text());
     assertEquals("edges", edges.get("cutShort").asText());
     assertFalse(edges.has("polytopes"));
   }
 
   @Test
   void streamedJsonSaysLastThatItIsComplete() {
-    String line = Reports.write(Format.JSON, manyPolytopes());
+    String line = Reports.write(OutputKind.JSON, manyPolytopes());
     assertEquals(177_147, Reports.count(line, "\"zeros\":"));
     assertEquals(1, Reports.count(line, "\"complete\""));
     assertTrue(line.endsWith(",\"complete\":true}\n"));
   }
 
   @ParameterizedTest
-  @EnumSource(Format.class)
-  void aFullDiskIsNeverSwallowed(Format format) {
+  @EnumSource(OutputKind.class)
+  void aFullDiskIsNeverSwallowed(OutputKind format) {
     OutputStream full =
         new OutputStream() {
           private int room = 200;

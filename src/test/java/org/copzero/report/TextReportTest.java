@@ -6,7 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
-import org.copzero.report.Findings.Scope;
+import org.copzero.analysis.Findings;
+import org.copzero.analysis.Findings.Scope;
+import org.copzero.matrix.Origin;
+import org.copzero.report.common.ReportOptions;
+import org.copzero.report.common.UserText;
 import org.copzero.testing.Matrices;
 import org.junit.jupiter.api.Test;
 
@@ -38,7 +42,7 @@ class TextReportTest {
           T₀ = conv{τ(1), τ(3)}   segment   P*(1) = {1, 2, 3}
              ∪ conv{τ(2), τ(4)}   segment   P*(2) = {1, 4, 5}
         """,
-        Reports.write(Format.TEXT, Reports.analyzed(X_BAR)));
+        Reports.write(OutputKind.TEXT, Reports.analyzed(X_BAR)));
   }
 
   @Test
@@ -51,7 +55,7 @@ class TextReportTest {
         Changed as asked: a change
         Note: a note
         """,
-        Reports.write(Format.TEXT, Reports.findings(origin, X_BAR, Scope.CHECK, false)));
+        Reports.write(OutputKind.TEXT, Reports.findings(origin, X_BAR, Scope.CHECK, false)));
   }
 
   @Test
@@ -65,7 +69,7 @@ class TextReportTest {
           t'Xt = -1/2 ~ -0.50
         """,
         Reports.write(
-            Format.TEXT,
+            OutputKind.TEXT,
             new ReportOptions(2, false, false, false),
             Reports.findings(origin, Reports.REFUTED, Scope.CHECK, false)));
   }
@@ -74,7 +78,7 @@ class TextReportTest {
   void showsLongVectorsByTheirSupport() {
     assertHolds(
         "   τ(1) = (1/2, 1/2) on {1, 2}      M(1) = {1, 2, 3, 31}\n",
-        Reports.write(Format.TEXT, Reports.analyzed(Matrices.horn(31))));
+        Reports.write(OutputKind.TEXT, Reports.analyzed(Matrices.horn(31))));
   }
 
   @Test
@@ -82,30 +86,31 @@ class TextReportTest {
     String big = "1" + "0".repeat(40);
     String text =
         Reports.write(
-            Format.TEXT,
+            OutputKind.TEXT,
             Reports.analyzed(Matrices.parse("1 -" + big + "; -" + big + " 1" + "0".repeat(80))));
     assertHolds("\n    2: 1/1" + "0".repeat(39) + "1\n", text);
   }
 
   @Test
   void locatesAPoint() {
-    String text = Reports.write(Format.TEXT, Reports.located(X_BAR, 1, 3, 2, 0, 0));
+    String text = Reports.write(OutputKind.TEXT, Reports.located(X_BAR, 1, 3, 2, 0, 0));
     assertHolds("The point is a zero, but not a minimal one\n", text);
     assertHolds("  t/6 = (1/3) τ(1)\n      + (2/3) τ(3)\n", text);
     assertHolds("It lies in 1 polytope\n  T₀(1) = conv{τ(1), τ(3)}", text);
-    assertHolds("tᵀXt = 4\n", Reports.write(Format.TEXT, Reports.located(X_BAR, 2, 0, 0, 0, 0)));
+    assertHolds(
+        "tᵀXt = 4\n", Reports.write(OutputKind.TEXT, Reports.located(X_BAR, 2, 0, 0, 0, 0)));
   }
 
   @Test
   void asciiIsPureAndLosesNoLabel() {
-    String text = Reports.write(Format.TEXT, ASCII, Reports.awkward());
+    String text = Reports.write(OutputKind.TEXT, ASCII, Reports.awkward());
     assertTrue(text.chars().allMatch(c -> c == '\n' || (c >= ' ' && c <= '~' && c != '?')), text);
     assertHolds(UserText.escape('α') + "_1 & " + UserText.escape('中') + "\\U0001F600", text);
   }
 
   @Test
   void sendsNoControlCharacterToATerminal() {
-    String text = Reports.write(Format.TEXT, TERMINAL, Reports.awkward());
+    String text = Reports.write(OutputKind.TEXT, TERMINAL, Reports.awkward());
     assertTrue(text.chars().noneMatch(c -> c == '?' || (c != '\n' && Character.isISOControl(c))));
     assertHolds("α_1 & 中😀", text);
   }
@@ -113,10 +118,10 @@ class TextReportTest {
   @Test
   void cutsLongListsOnlyOnATerminal() {
     Findings<?> findings = Reports.analyzed(Reports.moonMoser(6));
-    String whole = Reports.write(Format.TEXT, findings);
+    String whole = Reports.write(OutputKind.TEXT, findings);
     assertEquals(729, Reports.count(whole, "conv{"));
     assertFalse(whole.contains("-o FILE"));
-    String cut = Reports.write(Format.TEXT, TERMINAL, findings);
+    String cut = Reports.write(OutputKind.TEXT, TERMINAL, findings);
     assertEquals(50, Reports.count(cut, "conv{"));
     assertHolds("… and 679 more\n", cut);
     assertHolds("-o FILE", cut);
@@ -125,7 +130,7 @@ class TextReportTest {
   @Test
   void namesACompleteGraphInsteadOfListingIt() {
     String text =
-        Reports.write(Format.TEXT, Reports.analyzed(Matrices.ofIntegers(40, (i, j) -> 0)));
+        Reports.write(OutputKind.TEXT, Reports.analyzed(Matrices.ofIntegers(40, (i, j) -> 0)));
     assertHolds("40 vertices and 780 edges, complete\n\n", text);
     assertHolds("conv{τ(1), …, τ(40)}   39-simplex   P*(1) = {1, …, 40}", text);
   }
@@ -133,11 +138,11 @@ class TextReportTest {
   @Test
   void keepsAnErrorOnlyInABatch() {
     Findings<?> strict = Reports.analyzed(Reports.STRICT);
-    String alone = Reports.write(Format.TEXT, strict);
+    String alone = Reports.write(OutputKind.TEXT, strict);
     String error = "bad.txt: error\nbad.txt:2:3: <x> is no number\n";
-    assertEquals("", Reports.write(Format.TEXT, new Findings<?>[] {null}));
+    assertEquals("", Reports.write(OutputKind.TEXT, new Findings<?>[] {null}));
     assertEquals(
         error + "\n" + alone + "\n" + error,
-        Reports.write(Format.TEXT, new Findings<?>[] {null, strict, null}));
+        Reports.write(OutputKind.TEXT, new Findings<?>[] {null, strict, null}));
   }
 }

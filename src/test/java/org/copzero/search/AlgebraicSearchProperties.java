@@ -26,10 +26,12 @@ import org.copzero.matrix.ExactMatrix;
 import org.copzero.number.algebraic.AlgebraicNumber;
 import org.copzero.number.field.NumberField;
 import org.copzero.number.field.NumberFields.Evaluated;
+import org.copzero.search.run.SearchSettings;
 import org.copzero.structure.ZeroSet;
 import org.copzero.testing.DegenerateMatrices;
 import org.copzero.testing.Matrices;
 import org.copzero.testing.Outcomes;
+import org.copzero.zeros.Outcome;
 import org.hipparchus.fraction.BigFraction;
 
 class AlgebraicSearchProperties {

@@ -48,7 +48,7 @@ class LocationProperties {
   private static <T> void assertCombinationsAreLocated(ExactMatrix<T> x, Random random) {
     Domain<T> field = x.domain();
     ZeroSet<T> set = Samples.zeroSet(x);
-    for (Polytope polytope : set.polytopes()) {
+    for (CliqueHull polytope : set.polytopes()) {
       int[] chosen =
           Arrays.stream(polytope.zeros())
               .filter(j -> j == polytope.zeros()[0] || random.nextBoolean())
@@ -56,7 +56,7 @@ class LocationProperties {
       List<T> amounts =
           random.ints(chosen.length, 1, 9).mapToObj(n -> field.of(BigInteger.valueOf(n))).toList();
       List<T> point = combine(set, new SparseVector<>(chosen, amounts));
-      Location<T> location = Location.of(set, point);
+      PointLocation<T> location = PointLocation.of(set, point);
 
       assertTrue(location.isZero() && field.isZero(location.value()));
       assertEquals(field.sum(amounts), location.scale());
@@ -75,7 +75,7 @@ class LocationProperties {
 
   @Example
   void aVectorThatIsNoZeroGetsItsExactValue() {
-    var location = Location.of(Samples.zeroSet(Matrices.horn(5)), point("1/3 0 2 0 0"));
+    var location = PointLocation.of(Samples.zeroSet(Matrices.horn(5)), point("1/3 0 2 0 0"));
     assertFalse(location.isZero() || location.isMinimal());
     assertEquals(new BigFraction(49, 9), location.value());
     assertEquals(0, location.polytopes().length);
@@ -91,7 +91,7 @@ class LocationProperties {
 
   private static String refusal(String entries) {
     var set = Samples.zeroSet(Matrices.horn(5));
-    return assertThrows(IllegalArgumentException.class, () -> Location.of(set, point(entries)))
+    return assertThrows(IllegalArgumentException.class, () -> PointLocation.of(set, point(entries)))
         .getMessage();
   }
 
@@ -102,7 +102,7 @@ class LocationProperties {
   private static List<Long> holders(ZeroSet<?> set, int[] zeros) {
     List<Long> numbers = new ArrayList<>();
     long number = 0;
-    for (Polytope polytope : set.polytopes()) {
+    for (CliqueHull polytope : set.polytopes()) {
       if (boxed(polytope.zeros()).containsAll(boxed(zeros))) {
         numbers.add(number);
       }

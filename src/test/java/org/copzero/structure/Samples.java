@@ -18,17 +18,17 @@ import org.copzero.matrix.ExpressionMatrices;
 import org.copzero.matrix.SparseVector;
 import org.copzero.number.Expression;
 import org.copzero.number.field.FieldException;
-import org.copzero.search.Outcome;
 import org.copzero.search.Search;
-import org.copzero.search.SearchSettings;
-import org.copzero.search.ZeroList;
+import org.copzero.search.run.SearchSettings;
 import org.copzero.testing.DegenerateMatrices;
 import org.copzero.testing.Matrices;
 import org.copzero.testing.Outcomes;
+import org.copzero.zeros.Outcome;
+import org.copzero.zeros.ZeroList;
 import org.hipparchus.fraction.BigFraction;
 
 /** Copositive matrices with zeros, and the search that finds them. */
-final class Samples {
+public final class Samples {
   /** The paper's second example, whose zero set is two disjoint segments. */
   static final ExactMatrix<BigFraction> TWO_SEGMENTS =
       Matrices.parse("1 -1 1 1 -1; -1 1 -1 1 3/2; 1 -1 1 -1/2 3/2; 1 1 -1/2 1 -1; -1 3/2 3/2 -1 1");
@@ -36,7 +36,7 @@ final class Samples {
   private Samples() {}
 
   /** Degenerate matrices, and ones whose polytopes overlap and are not simplices. */
-  static Arbitrary<ExactMatrix<BigFraction>> boundary() {
+  public static Arbitrary<ExactMatrix<BigFraction>> boundary() {
     return Arbitraries.oneOf(
         DegenerateMatrices.boundary(),
         DegenerateMatrices.drawn((random, order) -> overlapping(random, order + 2)));
@@ -56,7 +56,7 @@ final class Samples {
   }
 
   /** Hildebrand's matrix of order 5 with all angles pi / n. */
-  static ExactMatrix<?> hildebrand(int n) throws FieldException {
+  public static ExactMatrix<?> hildebrand(int n) throws FieldException {
     Expression[] byDistance = {integer(1), times(integer(-1), cos(1, n)), cos(2, n)};
     List<Expression> entries = new ArrayList<>();
     for (int i = 0; i < 5; i++) {
@@ -67,7 +67,7 @@ final class Samples {
     return ExpressionMatrices.of(5, entries);
   }
 
-  static <T> Outcome<T> search(ExactMatrix<T> x) {
+  public static <T> Outcome<T> search(ExactMatrix<T> x) {
     try {
       return Search.branch(x, SearchSettings.plain());
     } catch (IOException e) {
@@ -75,16 +75,16 @@ final class Samples {
     }
   }
 
-  static <T> ZeroSet<T> zeroSet(ExactMatrix<T> x) {
+  public static <T> ZeroSet<T> zeroSet(ExactMatrix<T> x) {
     return ZeroSet.of(x, Outcomes.zeros(search(x)));
   }
 
-  static <T> SparseVector<T> vector(ZeroList<T> zeros, int j) {
+  public static <T> SparseVector<T> vector(ZeroList<T> zeros, int j) {
     return new SparseVector<>(zeros.support(j), zeros.values(j));
   }
 
   /** All entries of a minimal zero. */
-  static <T> List<T> entries(ZeroSet<T> set, int j) {
+  public static <T> List<T> entries(ZeroSet<T> set, int j) {
     return vector(set.zeros(), j).dense(set.matrix().domain(), set.matrix().order());
   }
 

@@ -20,7 +20,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.statistics.Statistics;
-import org.copzero.matrix.Elimination;
+import org.copzero.linalg.Elimination;
 import org.copzero.matrix.ExactMatrix;
 import org.copzero.number.Rationals;
 import org.copzero.number.field.FieldException;
@@ -81,7 +81,7 @@ class ZeroSetProperties {
     var set = Samples.zeroSet(x);
     List<List<Integer>> found = new ArrayList<>();
     int largest = -1;
-    for (Polytope polytope : set.polytopes()) {
+    for (CliqueHull polytope : set.polytopes()) {
       found.add(boxed(polytope.zeros()));
       var vertices =
           Arrays.stream(polytope.zeros()).mapToObj(j -> Samples.entries(set, j)).toList();
@@ -158,7 +158,7 @@ class ZeroSetProperties {
     assertEquals(10, set.dimension());
     Set<Long> seen = new HashSet<>();
     var again = set.polytopes().iterator();
-    for (Polytope polytope : set.polytopes()) {
+    for (CliqueHull polytope : set.polytopes()) {
       assertTrue(Arrays.equals(polytope.zeros(), again.next().zeros()));
       long bits = 0;
       for (int zero : polytope.zeros()) {

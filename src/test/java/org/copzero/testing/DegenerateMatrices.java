@@ -11,8 +11,8 @@ import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
 import org.copzero.matrix.ExactMatrix;
-import org.copzero.search.Outcome;
 import org.copzero.search.paper.PaperAlgorithm;
+import org.copzero.zeros.Outcome;
 import org.hipparchus.fraction.BigFraction;
 
 /**

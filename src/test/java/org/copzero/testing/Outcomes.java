@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import net.jqwik.api.statistics.Statistics;
 import org.copzero.number.Domain;
-import org.copzero.search.Outcome;
-import org.copzero.search.ZeroList;
+import org.copzero.zeros.Outcome;
+import org.copzero.zeros.ZeroList;
 
 /** Turns outcomes into values that {@code assertEquals} can compare and print. */
 public final class Outcomes {

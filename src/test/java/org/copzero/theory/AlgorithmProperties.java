@@ -13,20 +13,20 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import org.copzero.analysis.Findings;
 import org.copzero.matrix.ExactMatrix;
+import org.copzero.matrix.Origin;
 import org.copzero.matrix.SparseVector;
-import org.copzero.report.Findings;
-import org.copzero.report.Format;
-import org.copzero.report.Origin;
-import org.copzero.report.ReportOptions;
+import org.copzero.report.OutputKind;
 import org.copzero.report.ReportWriter;
-import org.copzero.search.Outcome;
+import org.copzero.report.common.ReportOptions;
 import org.copzero.search.Search;
-import org.copzero.search.SearchSettings;
+import org.copzero.search.run.SearchSettings;
 import org.copzero.structure.ZeroSet;
 import org.copzero.testing.BruteForce;
 import org.copzero.testing.DegenerateMatrices;
 import org.copzero.testing.Outcomes;
+import org.copzero.zeros.Outcome;
 import org.hipparchus.fraction.BigFraction;
 
 /** The tree against the paper's algorithm, and against the definition that it rests on. */
@@ -99,7 +99,7 @@ class AlgorithmProperties {
             : null;
     var bytes = new ByteArrayOutputStream();
     try (var writer =
-        new ReportWriter(bytes, Format.JSON, new ReportOptions(0, true, false, true))) {
+        new ReportWriter(bytes, OutputKind.JSON, new ReportOptions(0, true, false, true))) {
       writer.write(new Findings<>(Origin.named("x"), x, scope, outcome, zeroSet, null, null, true));
     }
     return bytes.toString(StandardCharsets.UTF_8);

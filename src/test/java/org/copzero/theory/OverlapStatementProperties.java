@@ -10,12 +10,12 @@ import org.copzero.GraphMatrices;
 import org.copzero.family.Classics;
 import org.copzero.family.PlantedZeros;
 import org.copzero.matrix.ExactMatrix;
-import org.copzero.search.Outcome;
-import org.copzero.search.ZeroList;
 import org.copzero.search.paper.PaperAlgorithm;
 import org.copzero.testing.DegenerateMatrices;
 import org.copzero.testing.Matrices;
 import org.copzero.testing.RandomGraphs;
+import org.copzero.zeros.Outcome;
+import org.copzero.zeros.ZeroList;
 import org.hipparchus.fraction.BigFraction;
 
 /** The paper's statements where Y cannot test them: on zeros whose supports overlap. */

@@ -24,7 +24,7 @@ import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.Provide;
 import net.jqwik.api.statistics.Statistics;
 import org.copzero.matrix.ExactMatrix;
-import org.copzero.structure.Polytope;
+import org.copzero.structure.CliqueHull;
 import org.copzero.testing.BruteForce;
 import org.copzero.testing.Outcomes;
 import org.hipparchus.fraction.BigFraction;
@@ -124,7 +124,7 @@ abstract class PaperStatements {
       @ForAll("matrices") ExactMatrix<BigFraction> x, @ForAll Random random) {
     var solved = new Solved(x);
     assertFalse(solved.polytopes.isEmpty());
-    for (Polytope polytope : solved.polytopes) {
+    for (CliqueHull polytope : solved.polytopes) {
       int[] weights = random.ints(polytope.zeros().length, 1, 100).toArray();
       assertTrue(isZero(x, Definitions.combination(solved.vertices(polytope), weights)));
     }
@@ -160,7 +160,7 @@ abstract class PaperStatements {
     var solved = new Solved(x);
     var zeros = new ArrayList<>(solved.gridZeros());
     zeros.addAll(solved.tau);
-    for (Polytope polytope : solved.polytopes) {
+    for (CliqueHull polytope : solved.polytopes) {
       for (var zero : zeros) {
         assertEquals(
             inHull(solved.vertices(polytope), zero),
@@ -174,7 +174,7 @@ abstract class PaperStatements {
       @ForAll("matrices") ExactMatrix<BigFraction> x) {
     var solved = new Solved(x);
     requireCommon("several polytopes", solved.polytopes.size() > 1);
-    for (Polytope polytope : solved.polytopes) {
+    for (CliqueHull polytope : solved.polytopes) {
       assertEquals(
           Definitions.support(barycentre(solved.vertices(polytope))), Solved.support(polytope));
     }
@@ -186,11 +186,11 @@ abstract class PaperStatements {
       @ForAll("matrices") ExactMatrix<BigFraction> x) {
     var solved = new Solved(x);
     var gridZeros = solved.gridZeros();
-    for (Polytope polytope : solved.polytopes) {
+    for (CliqueHull polytope : solved.polytopes) {
       var inner = new ArrayList<>(gridZeros);
       inner.removeIf(zero -> Definitions.support(zero) != Solved.support(polytope));
       inner.add(barycentre(solved.vertices(polytope)));
-      for (Polytope other : solved.polytopes) {
+      for (CliqueHull other : solved.polytopes) {
         inner.forEach(
             zero -> assertEquals(other == polytope, inHull(solved.vertices(other), zero)));
       }
@@ -203,10 +203,10 @@ abstract class PaperStatements {
     var solved = withFewCliques(x);
     var families = new CliqueFamilies(solved);
     for (List<Integer> clique : families.withConditionB()) {
-      for (Polytope polytope : solved.polytopes) {
+      for (CliqueHull polytope : solved.polytopes) {
         if (isSubset(Solved.support(polytope), families.support(clique))) {
           assertEquals(Solved.support(polytope), families.support(clique));
-          for (Polytope other : solved.polytopes) {
+          for (CliqueHull other : solved.polytopes) {
             assertEquals(other == polytope, Solved.clique(other).containsAll(clique));
           }
         }
@@ -237,7 +237,7 @@ abstract class PaperStatements {
     var solved = new Solved(x);
     var zeros = new ArrayList<>(solved.gridZeros());
     zeros.addAll(solved.tau);
-    for (Polytope polytope : solved.polytopes) {
+    for (CliqueHull polytope : solved.polytopes) {
       var centre = barycentre(solved.vertices(polytope));
       for (var zero : zeros) {
         assertEquals(
@@ -288,7 +288,7 @@ abstract class PaperStatements {
       @ForAll("matrices") ExactMatrix<BigFraction> x) {
     var solved = new Solved(x);
     int largest = -1;
-    for (Polytope polytope : solved.polytopes) {
+    for (CliqueHull polytope : solved.polytopes) {
       int dimension = Definitions.rank(solved.vertices(polytope)) - 1;
       int corank =
           polytope.support().length - Definitions.rank(solved.submatrix(Solved.support(polytope)));
@@ -307,7 +307,7 @@ abstract class PaperStatements {
     for (int j = 0; j < solved.zeros.size(); j++) {
       for (int i = 0; i < j; i++) {
         if (solved.extendedSupport(i) == solved.extendedSupport(j)) {
-          for (Polytope polytope : solved.polytopes) {
+          for (CliqueHull polytope : solved.polytopes) {
             assertEquals(Solved.clique(polytope).contains(i), Solved.clique(polytope).contains(j));
           }
         }

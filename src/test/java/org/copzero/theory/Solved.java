@@ -9,13 +9,13 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.copzero.matrix.ExactMatrix;
-import org.copzero.search.Outcome;
 import org.copzero.search.Search;
-import org.copzero.search.SearchSettings;
-import org.copzero.search.ZeroList;
-import org.copzero.structure.Polytope;
+import org.copzero.search.run.SearchSettings;
+import org.copzero.structure.CliqueHull;
 import org.copzero.structure.ZeroSet;
 import org.copzero.testing.Outcomes;
+import org.copzero.zeros.Outcome;
+import org.copzero.zeros.ZeroList;
 import org.hipparchus.fraction.BigFraction;
 
 /** What the product says of a copositive matrix, in the paper's terms. */
@@ -29,7 +29,7 @@ final class Solved {
   /** The vectors tau(j), written out. */
   final List<List<BigFraction>> tau = new ArrayList<>();
 
-  final List<Polytope> polytopes = new ArrayList<>();
+  final List<CliqueHull> polytopes = new ArrayList<>();
 
   Solved(ExactMatrix<BigFraction> x) {
     this.x = x;
@@ -67,15 +67,15 @@ final class Solved {
   }
 
   /** The paper's P*(s). */
-  static int support(Polytope polytope) {
+  static int support(CliqueHull polytope) {
     return Definitions.set(polytope.support());
   }
 
-  static List<Integer> clique(Polytope polytope) {
+  static List<Integer> clique(CliqueHull polytope) {
     return Arrays.stream(polytope.zeros()).boxed().toList();
   }
 
-  List<List<BigFraction>> vertices(Polytope polytope) {
+  List<List<BigFraction>> vertices(CliqueHull polytope) {
     return clique(polytope).stream().map(tau::get).toList();
   }
 

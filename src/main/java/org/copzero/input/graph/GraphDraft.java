@@ -2,12 +2,13 @@ package org.copzero.input.graph;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.copzero.graph.BitGraph;
 import org.copzero.input.InputException;
 import org.copzero.input.Limits;
 
 /** A graph while it is read, with the warnings that all forms share. */
 final class GraphDraft {
-  private final Adjacency graph;
+  private final BitGraph graph;
   private final List<String> warnings = new ArrayList<>();
   private long edges;
   private long loops;
@@ -22,7 +23,7 @@ final class GraphDraft {
       throw new InputException(
           line, column, order + " vertices are more than the limit of " + Limits.ORDER);
     }
-    graph = new Adjacency((int) order);
+    graph = new BitGraph((int) order);
   }
 
   int order() {

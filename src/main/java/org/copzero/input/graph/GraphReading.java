@@ -1,6 +1,7 @@
 package org.copzero.input.graph;
 
 import java.util.List;
+import org.copzero.graph.BitGraph;
 
 /** What became of one graph of the input. */
 public sealed interface GraphReading {
@@ -11,7 +12,7 @@ public sealed interface GraphReading {
    * @param labels the vertices' names, or none if the file numbers them
    * @param warnings what was ignored or assumed, a line each, without the source
    */
-  record Read(String source, Adjacency graph, List<String> labels, List<String> warnings)
+  record Read(String source, BitGraph graph, List<String> labels, List<String> warnings)
       implements GraphReading {}
 
   /**

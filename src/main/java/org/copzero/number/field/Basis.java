@@ -30,7 +30,7 @@ final class Basis {
   private final SquareClasses foreign;
   private final Map<BigInteger, Expansion> expandedRoots = new ConcurrentHashMap<>();
   private final List<Monomial> monomials = new ArrayList<>();
-  private final Span span = new Span();
+  private final RationalSpan span = new RationalSpan();
   private final Map<Monomial, Coordinates> checked = new ConcurrentHashMap<>();
   private final List<Long> pivots;
   private final LinearMap fromPivots;

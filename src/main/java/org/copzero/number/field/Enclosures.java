@@ -63,12 +63,13 @@ final class Enclosures {
     StopSignal.poll();
     return radicand.equals(BigInteger.ONE)
         ? Ball.of(1, scale)
-        : confirmRoot(radicand, Proposals.squareRoot(radicand, scale), scale);
+        : confirmRoot(radicand, ApfloatApproximations.squareRoot(radicand, scale), scale);
   }
 
   private Chebyshev halfAngle(int n) {
     StopSignal.poll();
-    return new Chebyshev(confirmCosine(n, Proposals.twiceCosineOfHalf(n, scale), scale));
+    return new Chebyshev(
+        confirmCosine(n, ApfloatApproximations.twiceCosineOfHalf(n, scale), scale));
   }
 
   /** The values at one point of the polynomials that take 2 cos(t) to 2 cos(kt). */

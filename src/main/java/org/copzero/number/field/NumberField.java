@@ -27,7 +27,7 @@ public final class NumberField
   private final Multiplication multiplication;
   private final RealEmbedding embedding;
   private final Lazy<Conjugation> conjugation;
-  private final Lazy<Notation> notation;
+  private final Lazy<FieldFormat> notation;
   private final Lazy<PowerBasis> powerBasis;
   private final Lazy<Reduction> reduction;
   private final AlgebraicNumber zero;
@@ -41,7 +41,7 @@ public final class NumberField
     multiplication = new Multiplication(basis);
     embedding = new RealEmbedding(basis.monomials());
     conjugation = new Lazy<>(() -> new Conjugation(generators, group, basis, multiplication));
-    notation = new Lazy<>(() -> new Notation(generators, basis));
+    notation = new Lazy<>(() -> new FieldFormat(generators, basis));
     powerBasis = new Lazy<>(() -> new PowerBasis(this));
     reduction = new Lazy<>(() -> new Reduction(this));
     zero = of(BigFraction.ZERO);
@@ -270,7 +270,7 @@ public final class NumberField
     return conjugation.get();
   }
 
-  Notation notation() {
+  FieldFormat notation() {
     return notation.get();
   }
 

@@ -12,8 +12,8 @@ import org.copzero.matrix.SparseVector;
 import org.copzero.number.Subring;
 import org.copzero.runtime.StopSignal;
 import org.copzero.runtime.StoppedException;
-import org.copzero.search.Outcome;
 import org.copzero.search.paper.LinearSystem.Solution;
+import org.copzero.zeros.Outcome;
 import org.jspecify.annotations.Nullable;
 
 /**

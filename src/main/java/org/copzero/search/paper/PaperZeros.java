@@ -3,7 +3,7 @@ package org.copzero.search.paper;
 import java.util.List;
 import org.copzero.matrix.SparseVector;
 import org.copzero.number.Domain;
-import org.copzero.search.ZeroList;
+import org.copzero.zeros.ZeroList;
 
 /** The zeros in the order in which the paper's algorithm meets them, which is the sorted one. */
 record PaperZeros<T>(Domain<T> domain, List<Zero<T>> zeros) implements ZeroList<T> {

@@ -2,8 +2,7 @@ package org.copzero.search.rays;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.copzero.matrix.DisjointSets;
-import org.copzero.matrix.IndexList;
+import org.copzero.collect.IndexList;
 import org.copzero.matrix.SparseVector;
 import org.copzero.number.Ring;
 
@@ -59,7 +58,7 @@ record Cone<E>(Ring<E> ring, int[] indices, List<SparseVector<E>> basis) {
     List<Cone<E>> summands = new ArrayList<>();
     boolean[] taken = new boolean[size()];
     int[] renumbered = new int[size()];
-    for (List<SparseVector<E>> group : DisjointSets.byOverlap(basis, size())) {
+    for (List<SparseVector<E>> group : SparseVector.byOverlap(basis, size())) {
       int[] variables = take(group, taken);
       for (int at = 0; at < variables.length; at++) {
         renumbered[variables[at]] = at;

@@ -3,7 +3,7 @@ package org.copzero.search.rays;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.copzero.matrix.IndexList;
+import org.copzero.collect.IndexList;
 import org.copzero.matrix.SparseVector;
 import org.copzero.number.Ring;
 
@@ -23,7 +23,7 @@ final class Dictionary<E> {
   /** For each variable its row, or the complement of its column. */
   private final int[] places;
 
-  private Tableau<E> tableau;
+  private SimplexTable<E> tableau;
 
   /**
    * The section of the cone on which the free variables sum to 1. It meets every ray, as they are
@@ -51,7 +51,7 @@ final class Dictionary<E> {
     pivot(rows - 1, CONSTANT);
   }
 
-  private static <E> Tableau<E> firstTableau(Cone<E> cone, int[] places) {
+  private static <E> SimplexTable<E> firstTableau(Cone<E> cone, int[] places) {
     Ring<E> ring = cone.ring();
     int columns = cone.dimension();
     E common = ring.one();
@@ -70,7 +70,7 @@ final class Dictionary<E> {
       }
       entries.set(size - columns + column, common);
     }
-    return new RingTableau<>(ring, columns, entries, common).narrowed();
+    return new RingSimplexTable<>(ring, columns, entries, common).narrowed();
   }
 
   int rows() {
@@ -100,7 +100,7 @@ final class Dictionary<E> {
   }
 
   /** The entries, until the next pivot. */
-  Tableau<E> tableau() {
+  SimplexTable<E> tableau() {
     return tableau;
   }
 

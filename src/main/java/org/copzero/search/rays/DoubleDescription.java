@@ -3,7 +3,7 @@ package org.copzero.search.rays;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.copzero.matrix.IndexList;
+import org.copzero.collect.IndexList;
 import org.copzero.matrix.SparseVector;
 import org.copzero.number.Ring;
 import org.jspecify.annotations.Nullable;

@@ -6,8 +6,9 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Predicate;
-import org.copzero.matrix.IndexSets;
-import org.copzero.matrix.Kernels;
+import org.copzero.collect.IndexSetTable;
+import org.copzero.linalg.IntegerCholesky;
+import org.copzero.linalg.Kernels;
 import org.copzero.matrix.RingMatrix;
 import org.copzero.matrix.SparseVector;
 import org.copzero.runtime.StopSignal;
@@ -39,7 +40,7 @@ public final class ExtremeRays<E> {
   private final Deque<Cone<E>> summands = new ArrayDeque<>();
 
   /** A ray is known by its support. */
-  private final IndexSets sent;
+  private final IndexSetTable sent;
 
   /** Null while summands are passed over. */
   private @Nullable Predicate<SparseVector<E>> sink;
@@ -51,7 +52,7 @@ public final class ExtremeRays<E> {
   private ExtremeRays(RingMatrix<E> x, int[] block) {
     this.x = x;
     parallel = new ParallelRows<>(x, block);
-    sent = new IndexSets(x.order());
+    sent = new IndexSetTable(x.order());
   }
 
   /**
@@ -62,12 +63,12 @@ public final class ExtremeRays<E> {
   public static <E> @Nullable ExtremeRays<E> of(RingMatrix<E> x, int[] block) {
     int[] indices = block.clone();
     Arrays.sort(indices);
-    if (Definiteness.isPlainlyIndefinite(
+    if (IntegerCholesky.isPlainlyIndefinite(
         x, Arrays.copyOf(indices, Math.min(indices.length, GLANCE)))) {
       return null;
     }
     Cone<E> cone = coneOn(x, indices);
-    if (!Definiteness.isPositiveDefinite(x, cone.boundIndices())) {
+    if (!IntegerCholesky.isPositiveDefinite(x, cone.boundIndices())) {
       return null;
     }
     ExtremeRays<E> rays = new ExtremeRays<>(x, cone.dimension() > 0 ? indices : new int[0]);

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
-import org.copzero.matrix.IndexList;
+import org.copzero.collect.IndexList;
 import org.copzero.matrix.RingMatrix;
 import org.copzero.matrix.SparseVector;
 import org.copzero.number.Ring;

@@ -1,7 +1,7 @@
 package org.copzero.search.rays;
 
 import java.util.List;
-import org.copzero.matrix.IndexList;
+import org.copzero.collect.IndexList;
 
 /**
  * Bit sets in a binary tree whose every node knows the bits common to all sets below it, so that a

@@ -85,7 +85,7 @@ final class ReverseSearch<E> {
   }
 
   private boolean improves(int column) {
-    Tableau<E> tableau = dictionary.tableau();
+    SimplexTable<E> tableau = dictionary.tableau();
     int change = 0;
     for (int at = 0; change == 0; at++) {
       int place = dictionary.place(minimized[at]);
@@ -96,7 +96,7 @@ final class ReverseSearch<E> {
 
   /** What {@link #improves} would say of the other column after a pivot on a negative entry. */
   private boolean improvesAfter(int other, int row, int column) {
-    Tableau<E> tableau = dictionary.tableau();
+    SimplexTable<E> tableau = dictionary.tableau();
     int change = 0;
     for (int at = 0; change == 0; at++) {
       int place = dictionary.place(minimized[at]);
@@ -113,7 +113,7 @@ final class ReverseSearch<E> {
 
   /** The lexicographic ratio test. Some row blocks, as the section is bounded. */
   private int leaving(int column) {
-    Tableau<E> tableau = dictionary.tableau();
+    SimplexTable<E> tableau = dictionary.tableau();
     int best = -1;
     for (int row = 0; row < dictionary.rows(); row++) {
       if (tableau.sign(row, column) < 0 && (best < 0 || blocksEarlier(row, best, column))) {
@@ -124,7 +124,7 @@ final class ReverseSearch<E> {
   }
 
   private boolean blocksEarlier(int row, int rival, int column) {
-    Tableau<E> tableau = dictionary.tableau();
+    SimplexTable<E> tableau = dictionary.tableau();
     int earlier = tableau.minorSign(row, rival, CONSTANT, column);
     for (int at = 0; earlier == 0; at++) {
       int place = dictionary.place(perturbed[at]);

@@ -2,7 +2,7 @@ package org.copzero.search.rays;
 
 import static org.copzero.search.rays.Dictionary.CONSTANT;
 
-import org.copzero.matrix.IndexList;
+import org.copzero.collect.IndexList;
 import org.copzero.runtime.StopSignal;
 
 /**
@@ -80,7 +80,7 @@ final class Simplex<E> {
   }
 
   private int entering(int objective, boolean bland) {
-    Tableau<E> tableau = dictionary.tableau();
+    SimplexTable<E> tableau = dictionary.tableau();
     int best = -1;
     for (int column = CONSTANT + 1; column < dictionary.columns(); column++) {
       int variable = dictionary.columnVariable(column);
@@ -98,7 +98,7 @@ final class Simplex<E> {
 
   /** Some row blocks, because the variables that sum to 1 are never negative. */
   private int leaving(int column) {
-    Tableau<E> tableau = dictionary.tableau();
+    SimplexTable<E> tableau = dictionary.tableau();
     int best = -1;
     for (int row = 0; row < dictionary.rows(); row++) {
       if (tableau.sign(row, column) < 0 && tableau.sign(row, CONSTANT) >= 0) {

@@ -5,6 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import org.copzero.matrix.RingMatrix;
 import org.copzero.runtime.StopSignal;
+import org.copzero.search.clique.GraphBlock;
+import org.copzero.search.node.MatrixViews;
+import org.copzero.search.node.Subtree;
 import org.jspecify.annotations.Nullable;
 
 /** The components of the graph of negative entries. Each critical set lies within one. */
@@ -23,7 +26,7 @@ final class Blocks {
 
   private final int[] numbers;
 
-  <E> Blocks(Entries<E> entries, boolean findGraphs) {
+  <E> Blocks(MatrixViews<E> entries, boolean findGraphs) {
     numbers = new int[entries.order];
     Arrays.fill(numbers, -1);
     int[] queue = new int[entries.order];

@@ -7,7 +7,14 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.copzero.matrix.ExactMatrix;
 import org.copzero.matrix.SparseVector;
 import org.copzero.number.Subring;
-import org.copzero.search.StepSource;
+import org.copzero.proof.StepSource;
+import org.copzero.search.bound.LocalDescent;
+import org.copzero.search.clique.GraphBlock;
+import org.copzero.search.clique.TabuCliqueSearch;
+import org.copzero.search.node.MatrixViews;
+import org.copzero.search.node.Subtree;
+import org.copzero.search.node.SubtreeResult;
+import org.copzero.search.node.VectorVerifier;
 import org.copzero.search.rays.ExtremeRays;
 import org.copzero.search.tree.Blocks.Block;
 import org.jspecify.annotations.Nullable;
@@ -20,13 +27,13 @@ import org.jspecify.annotations.Nullable;
  * @param <E> the scalars once denominators are cleared
  */
 public final class Problem<T, E> {
-  final ExactMatrix<T> matrix;
-  final Subring<T, E> subring;
-  final Entries<E> entries;
+  public final ExactMatrix<T> matrix;
+  public final Subring<T, E> subring;
+  public final MatrixViews<E> entries;
   final Blocks blocks;
   final Shortcuts shortcuts;
   final boolean allZeros;
-  final @Nullable StepSource prover;
+  public final @Nullable StepSource prover;
 
   /** Ray enumerations that can go on without the loss that a bookmark alone brings. */
   final Map<Subtree, ExtremeRays<E>> paused = new ConcurrentHashMap<>(0);
@@ -42,7 +49,7 @@ public final class Problem<T, E> {
     this.shortcuts = shortcuts;
     this.allZeros = allZeros || prover != null;
     this.prover = prover;
-    entries = new Entries<>(matrix.cleared(subring));
+    entries = new MatrixViews<>(matrix.cleared(subring));
     blocks = new Blocks(entries, shortcuts.graphs());
   }
 
@@ -63,8 +70,8 @@ public final class Problem<T, E> {
   }
 
   /** The first harvest: a witness that is quickly found, or else each block as an open subtree. */
-  Harvest<E> start() {
-    Collector<E> collector = new Collector<>(entries, allZeros);
+  public SubtreeResult<E> start() {
+    VectorVerifier<E> collector = new VectorVerifier<>(entries, allZeros);
     List<Subtree> roots = new ArrayList<>();
     for (Block block : blocks.all) {
       int[] indices = block.indices();
@@ -84,17 +91,17 @@ public final class Problem<T, E> {
     return collector.harvest;
   }
 
-  private void lookForWitness(Block block, Collector<E> collector) {
+  private void lookForWitness(Block block, VectorVerifier<E> collector) {
     GraphBlock graph = block.graph();
     if (graph == null) {
-      new Descent<>(entries, block.indices()).run(collector);
+      new LocalDescent<>(entries, block.indices()).run(collector);
     } else {
-      CliqueHunt.run(graph, entries, collector);
+      TabuCliqueSearch.run(graph, entries, collector);
     }
   }
 
   /** Takes e_i for a diagonal entry that is not positive: a witness, unless it is a whole block. */
-  void takeDiagonal(int index, Collector<E> collector) {
+  void takeDiagonal(int index, VectorVerifier<E> collector) {
     SparseVector<E> unit = new SparseVector<>(new int[] {index}, List.of(subring.one()));
     if (subring.isZero(entries.matrix.get(index, index))) {
       collector.zero(unit);

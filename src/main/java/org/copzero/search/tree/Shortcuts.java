@@ -1,5 +1,7 @@
 package org.copzero.search.tree;
 
+import org.copzero.search.node.Precision;
+
 /**
  * Which fast paths the search takes. None changes the verdict or the zeros; tests switch them to
  * show that.

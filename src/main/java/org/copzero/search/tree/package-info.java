@@ -1,4 +1,4 @@
-/** The tree of critical sets: its rules, its arithmetic, and the sharing and saving of its work. */
+/** A matrix split into blocks, and the choice of a method for each of their subtrees. */
 @NullMarked
 package org.copzero.search.tree;
 

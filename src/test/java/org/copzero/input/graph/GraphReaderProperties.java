@@ -10,6 +10,7 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import org.copzero.graph.BitGraph;
 import org.copzero.testing.RandomGraphs;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.DefaultEdge;
@@ -35,7 +36,7 @@ class GraphReaderProperties {
     for (var exporter : exporters) {
       var text = new StringWriter();
       exporter.exportGraph(graph, text);
-      Adjacency read = GraphReaderTest.onlyGraph(text.toString(), null).graph();
+      BitGraph read = GraphReaderTest.onlyGraph(text.toString(), null).graph();
       assertEquals(graph.vertexSet().size(), read.order());
       for (int u : graph.vertexSet()) {
         assertEquals(graph.degreeOf(u), read.degree(u));

@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.ByteArrayInputStream;
 import java.util.ArrayList;
 import java.util.List;
+import org.copzero.graph.BitGraph;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -191,7 +192,7 @@ class GraphReaderTest {
     return readings;
   }
 
-  private static String edges(Adjacency graph) {
+  private static String edges(BitGraph graph) {
     var text = new StringBuilder().append(graph.order()).append(':');
     for (int u = 0; u < graph.order(); u++) {
       for (int v = u; v < graph.order(); v++) {

@@ -49,7 +49,7 @@ class EnclosuresTest {
     } finally {
       ApfloatContext.removeThreadContext();
     }
-    Proposals.squareRoot(BigInteger.TWO, SCALE);
+    ApfloatApproximations.squareRoot(BigInteger.TWO, SCALE);
     assertNull(ApfloatContext.getThreadContext());
   }
 

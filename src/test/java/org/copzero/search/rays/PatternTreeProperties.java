@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
-import org.copzero.matrix.IndexList;
+import org.copzero.collect.IndexList;
 
 class PatternTreeProperties {
   private static final int SETS = 20;

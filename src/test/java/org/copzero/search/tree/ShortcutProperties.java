@@ -14,16 +14,17 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.copzero.matrix.ExactMatrix;
-import org.copzero.search.Outcome;
 import org.copzero.search.Search;
-import org.copzero.search.SearchSettings;
+import org.copzero.search.node.Precision;
+import org.copzero.search.run.SearchSettings;
 import org.copzero.testing.DegenerateMatrices;
 import org.copzero.testing.Matrices;
 import org.copzero.testing.Outcomes;
+import org.copzero.zeros.Outcome;
 import org.hipparchus.fraction.BigFraction;
 
 /** Each arithmetic and each special path, forced, gives what the exact tree gives. */
-class ShortcutProperties {
+public class ShortcutProperties {
   private static final int NEVER = Integer.MAX_VALUE;
 
   @Property(tries = 250)
@@ -124,7 +125,7 @@ class ShortcutProperties {
   }
 
   /** A Gram matrix of vectors with entries up to the bound. */
-  static ExactMatrix<BigFraction> gram(Random random, int order, int rank, int bound) {
+  public static ExactMatrix<BigFraction> gram(Random random, int order, int rank, int bound) {
     int[][] vectors = new int[order][];
     for (int i = 0; i < order; i++) {
       vectors[i] = random.ints(rank, -bound, bound + 1).toArray();
@@ -158,7 +159,7 @@ class ShortcutProperties {
   }
 
   /** Moves entries by 1e-17 or 1e-400, and scales rows and columns past the range of double. */
-  static ExactMatrix<BigFraction> disturbed(ExactMatrix<BigFraction> x, Random random) {
+  public static ExactMatrix<BigFraction> disturbed(ExactMatrix<BigFraction> x, Random random) {
     var step = new BigFraction(BigInteger.ONE, BigInteger.TEN.pow(random.nextBoolean() ? 17 : 400));
     int oneIn = new int[] {1, x.order() * x.order() / 2, NEVER}[random.nextInt(3)];
     int least = random.nextInt(3) == 0 ? -1 : 0;

@@ -6,6 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.util.Random;
 import org.copzero.matrix.ExactMatrix;
+import org.copzero.search.node.Subtree;
+import org.copzero.search.node.SubtreeResult;
+import org.copzero.search.run.SharingProperties;
 import org.copzero.testing.Matrices;
 import org.hipparchus.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
@@ -56,13 +59,14 @@ class TreeSizeTest {
 
   private static void assertClosed(ExactMatrix<BigFraction> x, int zeros, int mostNodes)
       throws IOException {
-    Harvest<?> harvest = explore(Problem.of(x, Shortcuts.ALL, true, null), mostNodes);
+    SubtreeResult<?> harvest = explore(Problem.of(x, Shortcuts.ALL, true, null), mostNodes);
     assertTrue(harvest.rest.isEmpty() && harvest.nodes <= mostNodes, harvest.nodes + " nodes");
     assertEquals(zeros, harvest.zeros.size());
   }
 
-  private static <E> Harvest<E> explore(Problem<?, E> problem, int mostNodes) throws IOException {
+  private static <E> SubtreeResult<E> explore(Problem<?, E> problem, int mostNodes)
+      throws IOException {
     Subtree root = problem.start().rest.get(0);
-    return new Explorer<>(problem).explore(root, soFar -> soFar.nodes > mostNodes);
+    return new SubtreeSolver<>(problem).explore(root, soFar -> soFar.nodes > mostNodes);
   }
 }

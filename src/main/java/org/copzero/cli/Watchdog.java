@@ -1,0 +1,129 @@
+package org.copzero.cli;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.copzero.runtime.AtomicFile;
+
+/**
+ * Stops a run at its time limit or on a signal. The run is first asked to stop, so that it reports
+ * what it knows. One that cannot hear, being blocked on a pipe for instance, is then ended by
+ * force.
+ */
+final class Watchdog {
+  private static final long PATIENCE_MILLIS = 700;
+  private static final long SILENCE_MILLIS = 200;
+
+  /** On a busy machine a last report that is still flowing is better late than torn. */
+  private static final long WRITING_PATIENCE_MILLIS = 3_000;
+
+  /** A checkpoint holds hours of work, so a slow disk may take longer than the second promised. */
+  private static final long SAVING_PATIENCE_MILLIS = 60_000;
+
+  private final long startNanos = System.nanoTime();
+  private final Runnable force;
+  private final CountDownLatch ended = new CountDownLatch(1);
+  private final List<Path> outputs = new CopyOnWriteArrayList<>();
+  private volatile boolean applied;
+  private volatile String reason = "stopped";
+  private volatile boolean saving;
+  private volatile boolean active;
+
+  /** Takes the action that ends the process. */
+  Watchdog(Runnable force) {
+    this.force = force;
+  }
+
+  /** Whether the run should stop. */
+  boolean isApplied() {
+    return applied;
+  }
+
+  /** Why it should, as the start of a message. */
+  String reason() {
+    return reason;
+  }
+
+  /** The time since the run began. */
+  Duration elapsed() {
+    return Duration.ofNanos(System.nanoTime() - startNanos);
+  }
+
+  /** Notes a file that is being written, so that a forced end leaves no temporary one beside it. */
+  void cleanBeside(Path output) {
+    outputs.add(output);
+  }
+
+  /** Says whether the run has a file to force to disk before it may end. */
+  void saving(boolean saving) {
+    this.active = true;
+    this.saving = saving;
+  }
+
+  /** Says that some output has been accepted. */
+  void wrote() {
+    if (applied) {
+      active = true;
+    }
+  }
+
+  /** Applies the brake when the run has lasted this long. */
+  void applyAfter(Duration limit) {
+    Thread timer =
+        new Thread(
+            () -> {
+              if (!endsWithin(limit.minus(elapsed()).toMillis())) {
+                apply("stopped at the time limit");
+              }
+            },
+            "copzero-time-limit");
+    timer.setDaemon(true);
+    timer.start();
+  }
+
+  /** Asks the run to stop, and returns when it has. */
+  void apply(String why) {
+    reason = why;
+    applied = true;
+    if (endsWithin(PATIENCE_MILLIS)) {
+      return;
+    }
+    long writing = PATIENCE_MILLIS;
+    for (long waited = PATIENCE_MILLIS; waited < SAVING_PATIENCE_MILLIS; waited += SILENCE_MILLIS) {
+      active = false;
+      if (endsWithin(SILENCE_MILLIS)) {
+        return;
+      }
+      writing += saving ? 0 : SILENCE_MILLIS;
+      if (!saving && (!active || writing > WRITING_PATIENCE_MILLIS)) {
+        break;
+      }
+    }
+    removeTemporaryFiles();
+    force.run();
+  }
+
+  /** Says that the run is over. */
+  void release() {
+    ended.countDown();
+  }
+
+  /** Cleans up after threads that the end of the process will not wait for. */
+  void removeTemporaryFiles() {
+    for (Path output : outputs) {
+      AtomicFile.removeUnfinishedBeside(output);
+    }
+  }
+
+  private boolean endsWithin(long millis) {
+    try {
+      return ended.await(millis, TimeUnit.MILLISECONDS);
+    } catch (InterruptedException interrupted) {
+      Thread.currentThread().interrupt();
+      return false;
+    }
+  }
+}

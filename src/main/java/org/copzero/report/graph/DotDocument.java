@@ -1,0 +1,92 @@
+package org.copzero.report.graph;
+
+import java.io.OutputStream;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import org.copzero.report.common.ReportOptions;
+import org.jgrapht.Graph;
+import org.jgrapht.nio.Attribute;
+import org.jgrapht.nio.AttributeType;
+import org.jgrapht.nio.DefaultAttribute;
+import org.jgrapht.nio.dot.DOTExporter;
+
+/** G(X) in Graphviz's language, which allows several graphs in a file. */
+public final class DotDocument extends GraphDocument {
+  /** Graphviz refuses a run of 16,384 bytes in a string, and a character may take four. */
+  private static final int LONGEST_RUN = 4_000;
+
+  private static final int LONGEST_DRAWN = 40;
+
+  public DotDocument(OutputStream out, ReportOptions options) {
+    super(out, options);
+  }
+
+  @Override
+  <E> void export(
+      Graph<Integer, E> graph,
+      IntFunction<Map<String, String>> vertexAttributes,
+      Supplier<Map<String, String>> graphAttributes) {
+    DOTExporter<Integer, E> exporter = new DOTExporter<>(j -> Integer.toString(j + 1));
+    exporter.setVertexAttributeProvider(j -> vertex(vertexAttributes.apply(j)));
+    exporter.exportGraph(
+        graph, editing(line -> line.equals("}\n") ? ending(graphAttributes.get()) : line));
+  }
+
+  private static Map<String, Attribute> vertex(Map<String, String> values) {
+    Map<String, String> all = new LinkedHashMap<>(values);
+    String support = "{" + values.getOrDefault("supportLabels", values.get("support")) + "}";
+    String entries = "(" + values.get("values") + ")";
+    all.put("label", drawn(values.get("label") + fitting(support) + fitting(entries)));
+    Map<String, Attribute> attributes = new LinkedHashMap<>();
+    // As identifiers the exporter leaves them alone. Its own quoting misses the backslash.
+    all.forEach(
+        (name, value) ->
+            attributes.put(name, new DefaultAttribute<>(quoted(value), AttributeType.IDENTIFIER)));
+    return attributes;
+  }
+
+  private static String fitting(String line) {
+    return line.length() <= LONGEST_DRAWN ? "\n" + line : "";
+  }
+
+  private static String ending(Map<String, String> values) {
+    Map<String, String> all = new LinkedHashMap<>(values);
+    String title = values.get("source") + ": " + values.getOrDefault("verdict", "error");
+    for (String name : new String[] {"error", "note", "definitions"}) {
+      title += values.containsKey(name) ? "\n" + values.get(name) : "";
+    }
+    all.put("label", drawn(title));
+    // Without this, neato sets the large vertices on top of each other.
+    all.put("overlap", "scale");
+    StringBuilder text = new StringBuilder();
+    all.forEach((name, value) -> text.append("  " + name + "=" + quoted(value) + ";\n"));
+    return text + "}\n";
+  }
+
+  /** Graphviz reads entities in the text that it draws. */
+  private static String drawn(String text) {
+    return text.replace("&", "&amp;");
+  }
+
+  private static String quoted(String value) {
+    StringBuilder text = new StringBuilder("\"");
+    for (int at = 0, run = 0; at < value.length(); at++) {
+      char c = value.charAt(at);
+      if (++run > LONGEST_RUN && !Character.isLowSurrogate(c)) {
+        text.append("\\\n");
+        run = 0;
+      }
+      switch (c) {
+        case '\n' -> text.append("\\n");
+        case '"', '\\' -> text.append('\\').append(c);
+        default -> text.append(c);
+      }
+    }
+    return text.append('"').toString();
+  }
+
+  @Override
+  public void finish() {}
+}

@@ -1,0 +1,5 @@
+/** Results as LaTeX. */
+@NullMarked
+package org.copzero.report.latex;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** What HTML and LaTeX share: templates, excerpts and drawings. */
+@NullMarked
+package org.copzero.report.page;
+
+import org.jspecify.annotations.NullMarked;

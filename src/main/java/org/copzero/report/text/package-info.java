@@ -1,0 +1,5 @@
+/** Results as plain text. */
+@NullMarked
+package org.copzero.report.text;
+
+import org.jspecify.annotations.NullMarked;

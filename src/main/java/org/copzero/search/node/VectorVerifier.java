@@ -1,0 +1,195 @@
+package org.copzero.search.node;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.copzero.collect.Bits;
+import org.copzero.matrix.SparseVector;
+import org.copzero.number.Ring;
+import org.copzero.runtime.StopSignal;
+import org.copzero.zeros.ZeroBuffer;
+import org.copzero.zeros.ZeroBuffer.Large;
+import org.copzero.zeros.ZeroBuffer.Small;
+import org.copzero.zeros.ZeroBuffer.Weights;
+
+/**
+ * The gate through which vectors enter a {@link SubtreeResult}. Whichever path proposed one, it is
+ * multiplied out exactly here; for a zero that also gives M(j), or a witness where X t has a
+ * negative entry.
+ */
+public final class VectorVerifier<E> {
+  private static final int SAFE_BITS = 62;
+  private static final int HALF_BITS = 32;
+  private static final long LOWER_HALF = (1L << HALF_BITS) - 1;
+
+  public final SubtreeResult<E> harvest;
+  private final MatrixViews<E> entries;
+  private final Ring<E> ring;
+  private final boolean keepAll;
+  private final long[] image;
+  private final long[] extendedSupport;
+
+  /** Unless {@code keepAll}, only the first zero is stored. */
+  public VectorVerifier(MatrixViews<E> entries, boolean keepAll) {
+    this.entries = entries;
+    this.keepAll = keepAll;
+    ring = entries.ring;
+    harvest = new SubtreeResult<>(entries.order);
+    image = new long[entries.order];
+    extendedSupport = new long[Bits.words(entries.order)];
+  }
+
+  public boolean isRefuted() {
+    return harvest.witness != null;
+  }
+
+  /** Whether further zeros matter only if they lead to a witness. */
+  public boolean hasEnoughZeros() {
+    return !keepAll && harvest.zeros.size() > 0;
+  }
+
+  /** Takes the positive part of the vector as the witness if the form is negative there. */
+  public boolean tryWitness(SparseVector<E> proposal) {
+    List<E> values =
+        proposal.values().stream().map(v -> ring.signum(v) > 0 ? v : ring.zero()).toList();
+    SparseVector<E> vector = SparseVector.of(ring, proposal.support(), values);
+    if (ring.signum(entries.matrix.form(vector)) < 0) {
+      harvest.witness = vector;
+    }
+    return isRefuted();
+  }
+
+  /** Takes a vector that is known to be a witness. */
+  public void witness(SparseVector<E> vector) {
+    if (!tryWitness(vector)) {
+      throw new IllegalStateException("a witness failed its exact check");
+    }
+  }
+
+  /** Takes a positive vector that spans the kernel of X on its support. */
+  public void zero(SparseVector<E> vector) {
+    long[] small = new long[vector.size()];
+    long room = Long.MAX_VALUE;
+    for (int at = 0; at < small.length; room -= small[at++]) {
+      if (!(vector.values().get(at) instanceof BigInteger n)
+          || n.bitLength() >= Long.SIZE
+          || n.longValue() > room) {
+        zero(vector.support(), new Large<>(ring.primitive(vector.values())));
+        return;
+      }
+      small[at] = n.longValue();
+    }
+    zero(vector.support(), new Small<>(small));
+  }
+
+  /** The same, in the stored form. The support is not kept. */
+  public void zero(int[] support, Weights<E> weights) {
+    int negative =
+        weights instanceof Small<E> small && multiplyInLongs(support, small.values())
+            ? readImage()
+            : multiplyInRing(vector(support, weights));
+    if (negative >= 0) {
+      witness(stepOff(vector(support, weights), negative));
+      return;
+    }
+    for (int index : support) {
+      if (!Bits.contains(extendedSupport, 0, index)) {
+        throw new IllegalStateException("a zero failed its exact check");
+      }
+    }
+    if (!hasEnoughZeros()) {
+      harvest.zeros.add(support, weights, extendedSupport);
+    }
+  }
+
+  private SparseVector<E> vector(int[] support, Weights<E> weights) {
+    return new SparseVector<>(support, ZeroBuffer.values(weights, ring));
+  }
+
+  /** Fills {@link #image} with numbers that have the signs of X t, unless longs are too short. */
+  private boolean multiplyInLongs(int[] support, long[] weights) {
+    long sum = 0;
+    for (long weight : weights) {
+      sum += weight;
+    }
+    if (entries.bits + bitLength(sum) <= SAFE_BITS) {
+      accumulate(image, support, weights, 0, -1L);
+      return true;
+    }
+    if (entries.bits + bitLength(support.length) + HALF_BITS > SAFE_BITS) {
+      return false;
+    }
+    long[] upper = new long[image.length];
+    accumulate(image, support, weights, 0, LOWER_HALF);
+    accumulate(upper, support, weights, HALF_BITS, LOWER_HALF);
+    for (int k = 0; k < image.length; k++) {
+      image[k] = (upper[k] + (image[k] >> HALF_BITS)) | (image[k] & LOWER_HALF);
+    }
+    return true;
+  }
+
+  /** X times a field of bits of each weight. */
+  private void accumulate(long[] sum, int[] support, long[] weights, int shift, long mask) {
+    Arrays.fill(sum, 0);
+    for (int at = 0; at < support.length; at++) {
+      long[] row = entries.longRow(support[at]);
+      long weight = weights[at] >> shift & mask;
+      for (int k = 0; k < sum.length; k++) {
+        sum[k] += weight * row[k];
+      }
+    }
+  }
+
+  /** Sets {@link #extendedSupport}, and gives the first index where X t is negative, or -1. */
+  private int readImage() {
+    long[] sum = image;
+    for (int w = 0; w < extendedSupport.length; w++) {
+      long vanishing = 0;
+      for (int k = w << 6; k < Math.min(sum.length, (w + 1) << 6); k++) {
+        if (sum[k] < 0) {
+          return k;
+        }
+        vanishing |= ((sum[k] - 1) >>> 63) << k;
+      }
+      extendedSupport[w] = vanishing;
+    }
+    return -1;
+  }
+
+  private int multiplyInRing(SparseVector<E> vector) {
+    Arrays.fill(extendedSupport, 0);
+    for (int k = 0; k < entries.order; k++) {
+      StopSignal.poll();
+      int sign = ring.signum(entries.matrix.rowTimes(k, vector));
+      if (sign < 0) {
+        return k;
+      }
+      if (sign == 0) {
+        Bits.add(extendedSupport, 0, k);
+      }
+    }
+    return -1;
+  }
+
+  /**
+   * For a zero t with g = (X t)_k &lt; 0, the form at a t - g e_k is g^2 (X_kk - 2a), which is
+   * negative for a = X_kk if that is positive, and else for a = 1.
+   */
+  private SparseVector<E> stepOff(SparseVector<E> zero, int k) {
+    E diagonal = entries.matrix.get(k, k);
+    E factor = ring.signum(diagonal) > 0 ? diagonal : ring.one();
+    int[] indices = Arrays.copyOf(zero.support(), zero.size() + 1);
+    indices[zero.size()] = k;
+    List<E> values = new ArrayList<>();
+    for (E value : zero.values()) {
+      values.add(ring.multiply(factor, value));
+    }
+    values.add(ring.negate(entries.matrix.rowTimes(k, zero)));
+    return SparseVector.of(ring, indices, values);
+  }
+
+  private static int bitLength(long positive) {
+    return Long.SIZE - Long.numberOfLeadingZeros(positive);
+  }
+}

@@ -1,0 +1,46 @@
+package org.copzero.search.run;
+
+import java.io.IOException;
+import java.io.Serializable;
+import java.io.StringWriter;
+import org.copzero.search.node.SubtreeResult;
+import org.copzero.search.node.VectorVerifier;
+import org.copzero.search.run.Frontier.Place;
+import org.copzero.search.tree.Problem;
+
+/**
+ * A {@link SubtreeResult} on its way to another machine, which has its own {@link Problem} of the
+ * same matrix.
+ *
+ * @param lines the zeros, the witness and the open subtrees, as a checkpoint writes them
+ * @param proof the stretch of the proof
+ */
+public record SerializedResult(String lines, byte[] proof) implements Serializable {
+  /** Packs a harvest, which may be dropped afterwards. */
+  public static <E> SerializedResult of(Problem<?, E> problem, SubtreeResult<E> harvest)
+      throws IOException {
+    Frontier<E> content = new Frontier<>(problem.entries.order, null);
+    content.nodes = harvest.nodes;
+    content.zeros.addAll(harvest.zeros);
+    content.witness = harvest.witness;
+    harvest.rest.forEach(content::append);
+    StringWriter lines = new StringWriter();
+    new FrontierText<>(problem).write(content, lines);
+    return new SerializedResult(lines.toString(), harvest.proof.toByteArray());
+  }
+
+  /** Unpacks the harvest, and multiplies each of its vectors out again. */
+  public <E> SubtreeResult<E> open(Problem<?, E> problem) {
+    Frontier<E> content = new Frontier<>(problem.entries.order, null);
+    VectorVerifier<E> collector = new VectorVerifier<>(problem.entries, true);
+    FrontierText<E> text = new FrontierText<>(problem);
+    lines.lines().forEach(line -> text.read(line, content, collector));
+    SubtreeResult<E> harvest = collector.harvest;
+    harvest.nodes = content.nodes;
+    harvest.proof.writeBytes(proof);
+    for (Place place : content.places) {
+      harvest.rest.add(place.subtree());
+    }
+    return harvest;
+  }
+}

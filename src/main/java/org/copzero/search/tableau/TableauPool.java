@@ -1,0 +1,126 @@
+package org.copzero.search.tableau;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.copzero.linalg.PrincipalKernels;
+import org.copzero.runtime.StopSignal;
+import org.copzero.search.node.MatrixViews;
+import org.copzero.search.node.Precision;
+import org.jspecify.annotations.Nullable;
+
+/** One thread's tableaux: builds that of any node in any arithmetic, and reuses their buffers. */
+public final class TableauPool<E> {
+  /** Settles what no approximate tableau can: that a diagonal entry is exactly 0. */
+  final PrincipalKernels<E> kernels;
+
+  private final MatrixViews<E> entries;
+  private final List<Tableau<E>> spareLongs = new ArrayList<>();
+  private final List<Tableau<E>> spareDoubles = new ArrayList<>();
+
+  public TableauPool(MatrixViews<E> entries) {
+    this.entries = entries;
+    kernels = new PrincipalKernels<>(entries.matrix);
+  }
+
+  /** A tableau with no columns yet, to become the parent's child on p. */
+  Tableau<E> childOf(Tableau<E> parent, int p) {
+    Tableau<E> child = take(parent.precision);
+    child.shapeAsChild(parent, p);
+    return child;
+  }
+
+  /** Takes back a tableau that is no longer used. */
+  public void release(Tableau<E> tableau) {
+    if (tableau.twin != null) {
+      release(tableau.twin);
+      tableau.twin = null;
+    }
+    if (tableau instanceof LongTableau) {
+      spareLongs.add(tableau);
+    } else if (tableau instanceof DoubleTableau) {
+      spareDoubles.add(tableau);
+    }
+  }
+
+  /**
+   * The node's tableau in the first arithmetic, from the given one on, that can hold it. Its
+   * numbers are, bit for bit, those that a descent from the root would have left.
+   */
+  public Tableau<E> build(int[] fixed, int[] candidates, Precision first) {
+    for (Precision precision = first; ; precision = precision.next(exactBits(fixed.length))) {
+      Tableau<E> tableau = tryBuild(fixed, candidates, precision);
+      if (tableau != null) {
+        return tableau;
+      }
+    }
+  }
+
+  /** The same node in a better arithmetic. It is kept for the node's further doubts. */
+  Tableau<E> twinOf(Tableau<E> node) {
+    if (node.twin == null) {
+      Precision next = node.precision.next(exactBits(node.depth));
+      node.twin = build(node.fixedAnd(), node.candidates(), next);
+    }
+    return node.twin;
+  }
+
+  /** About how long the exact numbers are in the children of a node at this depth. */
+  long exactBits(int depth) {
+    return (long) entries.bits * (depth + 2);
+  }
+
+  @Nullable Tableau<E> tryBuild(int[] fixed, int[] candidates, Precision precision) {
+    int[] all = Arrays.copyOf(fixed, fixed.length + candidates.length);
+    System.arraycopy(candidates, 0, all, fixed.length, candidates.length);
+    Arrays.sort(all);
+    Tableau<E> node = take(precision);
+    node.shapeAsRoot(all);
+    if (!node.loadRoot()) {
+      release(node);
+      return null;
+    }
+    for (int at = 0; at < fixed.length && node != null; at++) {
+      Tableau<E> parent = node;
+      node = pivot(parent, parent.columnOf(fixed[at]), true);
+      release(parent);
+    }
+    return node;
+  }
+
+  /** The child on p with all the other live columns, or null if the arithmetic fails. */
+  @Nullable Tableau<E> pivot(Tableau<E> parent, int p, boolean withRows) {
+    StopSignal.poll();
+    Tableau<E> child = childOf(parent, p);
+    for (int c = parent.nextLive(0); c >= 0; c = parent.nextLive(c + 1)) {
+      if (c != p) {
+        child.keep(parent, c);
+      }
+    }
+    child.shapeMasks();
+    if (parent.canPivot(p)
+        && child.beginPivot(parent, p)
+        && (!withRows || child.pivotRows(parent, p))
+        && child.pivotComplement(parent, p)) {
+      return child;
+    }
+    release(child);
+    return null;
+  }
+
+  private Tableau<E> take(Precision precision) {
+    if (precision.bits() == Precision.LONG.bits()) {
+      return spareLongs.isEmpty()
+          ? new LongTableau<>(entries)
+          : spareLongs.remove(spareLongs.size() - 1);
+    }
+    if (precision.bits() == Precision.DOUBLE.bits()) {
+      return spareDoubles.isEmpty()
+          ? new DoubleTableau<>(entries)
+          : spareDoubles.remove(spareDoubles.size() - 1);
+    }
+    return precision.isExact()
+        ? new ExactTableau<>(entries)
+        : new WideTableau<>(entries, precision);
+  }
+}
