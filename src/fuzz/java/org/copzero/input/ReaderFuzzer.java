@@ -58,9 +58,9 @@ public final class ReaderFuzzer {
     }
   }
 
-  private static void require(boolean holds, String fault) {
+  private static void require(boolean holds, String error) {
     if (!holds) {
-      throw new AssertionError(fault);
+      throw new AssertionError(error);
     }
   }
 }

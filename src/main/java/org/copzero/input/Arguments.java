@@ -93,12 +93,12 @@ final class Arguments {
     boolean list =
         open == value
             ? Brackets.opens(span.at(value))
-            : span.text().startsWith("c(", value) || Literal.isConstructor(span, value, open);
+            : span.text().startsWith("c(", value) || Constructors.startsAt(span, value, open);
     if (!list
         || !(key.isEmpty() || key.equals("data"))
         || Brackets.match(span, open, end) != end - 1) {
       String text = span.text().substring(Math.min(value, end), Math.min(end, value + 100));
-      throw span.fault(
+      throw span.error(
           value,
           "the argument " + Span.quote(text) + " may change the matrix; give the entries alone");
     }
@@ -107,9 +107,9 @@ final class Arguments {
 
   private void takeSize(String text, int at) throws InputException {
     for (String part : text.split("\\D+", -1)) {
-      int size = Labels.wholeNumber(part);
+      int size = Characters.wholeNumber(part);
       if (size == 0 || (size > 0 && order > 0 && size != order)) {
-        throw span.fault(at, "the matrix is not square: it is " + order + " by " + size);
+        throw span.error(at, "the matrix is not square: it is " + order + " by " + size);
       }
       order = Math.max(order, size);
     }
@@ -126,7 +126,8 @@ final class Arguments {
       if (close > at) {
         Row row = new Row(span, at + 1, close, Delimiter.COMMA);
         List<String> names = row.names();
-        labels = labels.isEmpty() || names.isEmpty() ? names : Labels.choose(labels, names, row);
+        labels =
+            labels.isEmpty() || names.isEmpty() ? names : Labels.choose(labels, names, row.place());
         at = close;
       }
     }
@@ -137,7 +138,7 @@ final class Arguments {
   void requireNoRounding(List<Row> rows) throws InputException {
     for (int at = 0; integerType >= 0 && at < rows.size(); at++) {
       if (!rows.get(at).text().matches("[-+\\d\\s,]*+")) {
-        throw span.fault(integerType, "an integer type would round the entries; leave it out");
+        throw span.error(integerType, "an integer type would round the entries; leave it out");
       }
     }
   }

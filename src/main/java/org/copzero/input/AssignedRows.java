@@ -31,7 +31,7 @@ final class AssignedRows {
   /** The numbers from an offset on, if they are at least two and nothing else. */
   private static @Nullable Row after(Row line, int from) {
     Span rest = line.span.with(" ".repeat(from) + line.span.text().substring(from));
-    Row row = Row.of(rest, Delimiter.of(rest));
+    Row row = Row.of(rest);
     row.afterBlankLine = line.afterBlankLine;
     return row.count > 1 && isPlain(row) ? row : null;
   }

@@ -7,15 +7,15 @@ import org.jspecify.annotations.Nullable;
 /** The literals of one gathered statement, each with what stands before and after it. */
 final class Assignments {
   private final Span statement;
-  private final Drafts drafts;
+  private final Drafts pending;
   private final Notes notes;
   private int countedTo;
   private int line;
   private int lineStart;
 
-  Assignments(Span statement, Drafts drafts, Notes notes) {
+  Assignments(Span statement, Drafts pending, Notes notes) {
     this.statement = statement;
-    this.drafts = drafts;
+    this.pending = pending;
     this.notes = notes;
     this.line = statement.line();
     this.lineStart = 1 - statement.column();
@@ -28,11 +28,11 @@ final class Assignments {
       Span prefix = part(from, opener);
       try {
         from = readOne(prefix, opener, from == 0 ? sizeLine : null);
-      } catch (InputException fault) {
+      } catch (InputException error) {
         if (Surroundings.changesVariable(prefix)) {
-          drafts.watch(prefix.with(prefix.text() + "..."));
+          pending.watch(prefix.with(prefix.text() + "..."));
         }
-        drafts.refuse(prefix.line(), fault);
+        pending.refuse(prefix.line(), error);
         return statement.with("");
       }
     }
@@ -44,10 +44,10 @@ final class Assignments {
     Literal literal = new Literal(statement);
     Surroundings.After after = Surroundings.after(statement, literal.read(opener), before);
     if (literal.grids().isEmpty()) {
-      throw statement.fault(opener, "no member of this object is a list of rows");
+      throw statement.error(opener, "no member of this object is a list of rows");
     }
     String lead = prefix.text().substring(0, before.skipped());
-    drafts.watch(prefix.with(lead.substring(0, lead.lastIndexOf(';') + 1)));
+    pending.watch(prefix.with(lead.substring(0, lead.lastIndexOf(';') + 1)));
     if (lead.replace(before.variable(), "").chars().anyMatch(Character::isDigit)) {
       notes.skip(prefix.line(), lead);
     }
@@ -62,8 +62,8 @@ final class Assignments {
             before.variable(),
             after.factor(),
             new ArrayList<>(literal.notes()));
-      } catch (InputException fault) {
-        drafts.refuse(number, fault);
+      } catch (InputException error) {
+        pending.refuse(number, error);
       }
     }
     return after.end();
@@ -80,7 +80,7 @@ final class Assignments {
     Block block = Rows.block(grid.rows(), grid.order(), grid.form().equals("LaTeX"));
     if (sizeLine != null) {
       if (sizeLine.statedOrder() != block.order()) {
-        throw sizeLine.fault(
+        throw sizeLine.error(
             "this is not the order of the matrix below, which is "
                 + block.order()
                 + "; for a factor, write * after it");
@@ -93,10 +93,10 @@ final class Assignments {
       remarks.add(
           "skipped " + grid.labels().size() + " labels, since the order is " + block.order());
     }
-    drafts.add(
+    block.addTo(
+        pending,
         number,
         variable,
-        block,
         factor,
         grid.form() + " " + block.shape().description.replace("all ", ""),
         remarks);

@@ -19,8 +19,21 @@ record Block(List<Row> rows, Shape shape, int order, boolean labelled, List<Stri
     return new Block(rows, shape, order, labelled, names);
   }
 
+  /** Reads the entries into the pending matrices. An error in them refuses this matrix alone. */
+  void addTo(
+      Drafts pending, int line, String variable, Factor factor, String form, List<String> notes) {
+    try {
+      pending
+          .add(line, read(factor, pending.options(), notes), form)
+          .describe(labels, variable, notes);
+    } catch (InputException error) {
+      pending.refuse(line, error);
+    }
+  }
+
   /** Reads the entries, each times the factor, and says what it assumed. */
-  Triangle read(Factor factor, ReadOptions options, List<String> notes) throws InputException {
+  private Triangle read(Factor factor, ReadOptions options, List<String> notes)
+      throws InputException {
     requireNoEmptyCells();
     requireAttachedSigns();
     DecimalMark mark = DecimalMark.of(rows, labelled);
@@ -51,10 +64,10 @@ record Block(List<Row> rows, Shape shape, int order, boolean labelled, List<Stri
   static void requireNumbers(Row row, boolean labelled) throws InputException {
     if (row.delimiter != Delimiter.TAB
         && (row.hole >= 0 || (row.emptyAfterFirst > 0 && !labelled))) {
-      throw row.emptyCellFault(true);
+      throw row.emptyCellError(true);
     }
     if (row.count > Limits.ORDER + 1) {
-      throw row.fault(Limits.PAST_ORDER);
+      throw row.error(Limits.PAST_ORDER);
     }
     Entries entries = new Entries();
     for (Cells cells = afterLabel(row, labelled); cells.next(); ) {
@@ -80,14 +93,14 @@ record Block(List<Row> rows, Shape shape, int order, boolean labelled, List<Stri
       return Entries.ZERO; // as Julia prints a structural zero
     }
     if (first == '(' && row.start == 0 && cells.text().matches("\\([\\d.,]+\\)")) {
-      throw span.fault(
+      throw span.error(
           cells.start(),
           Span.quote(cells.text())
               + " is negative in a spreadsheet and positive elsewhere; write it with its sign and"
               + " without the parentheses");
     }
     if (cells.end() - cells.start() >= 6 && row.start == 0 && isDate(span, cells)) {
-      throw span.fault(
+      throw span.error(
           cells.start(),
           Span.quote(cells.text())
               + " looks like a date, which a spreadsheet makes of a fraction; write the number");
@@ -115,13 +128,13 @@ record Block(List<Row> rows, Shape shape, int order, boolean labelled, List<Stri
         continue; // All entries are there, so further tabs only align them.
       }
       if (row.hole >= 0 || (row.emptyAfterFirst > 0 && !labelled)) {
-        throw row.emptyCellFault(true);
+        throw row.emptyCellError(true);
       }
       if (indent(row) != indent(first) + (stepped ? index : 0)) {
-        throw (indent(row) > indent(first) ? row : first).emptyCellFault(labelled);
+        throw (indent(row) > indent(first) ? row : first).emptyCellError(labelled);
       }
       if (shape == Shape.UPPER && !stepped && row.emptyAtEnd > first.emptyAtEnd) {
-        throw row.emptyCellFault(true);
+        throw row.emptyCellError(true);
       }
     }
   }
@@ -134,7 +147,7 @@ record Block(List<Row> rows, Shape shape, int order, boolean labelled, List<Stri
   private void requireAttachedSigns() throws InputException {
     for (Row row : rows) {
       if (row.detachedSign >= 0 && shape != Shape.FULL) {
-        throw row.span.fault(
+        throw row.span.error(
             row.detachedSign,
             "a sign before a space may subtract or may start the next entry; put commas between"
                 + " the entries, or remove the space");

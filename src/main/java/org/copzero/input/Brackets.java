@@ -64,7 +64,7 @@ final class Brackets {
     int depth = 0;
     for (int at = start; at < end; at++) {
       char c = span.at(at);
-      if (Numeral.isDigit(c)) {
+      if (Characters.isDigit(c)) {
         continue;
       }
       if (depth == 0 && characters.indexOf(c) >= 0) {

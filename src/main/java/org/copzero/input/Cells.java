@@ -5,7 +5,6 @@ package org.copzero.input;
  * Between spaces MATLAB's rule holds: {@code 1 -1} is two cells and {@code 1 - 1} is one.
  */
 final class Cells {
-  private static final String NUMBER_STARTS = "+-.(√π¼½¾⅓⅔⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞∞⋅…⋯⋮⋱{";
   private static final String OPERATORS = "+-*/^×·";
 
   private final Span span;
@@ -72,29 +71,7 @@ final class Cells {
 
   /** Whether the cell is meant as a number, be it a faulty one, and not as a word. */
   boolean looksNumeric() {
-    return !isEmpty() && startsNumber(span, start);
-  }
-
-  static boolean startsNumber(Span span, int at) {
-    char c = span.at(at);
-    if (Numeral.isDigit(c) || c == '-') {
-      return true;
-    }
-    if (c == '(' || c == '{') {
-      int inner = span.skipSpace(at + 1);
-      return Brackets.opens(span.at(inner)) || startsNumber(span, inner);
-    }
-    int end = Names.end(span, at);
-    if (end == at) {
-      return NUMBER_STARTS.indexOf(c) >= 0
-          || (c == '#' && SourceLines.isSpreadsheetError(span, at));
-    }
-    String name = Names.plain(span.text().substring(at, end));
-    boolean called = c == '\\' || span.at(end) == '(' || span.at(end) == '[';
-    return Names.isMissingValue(name)
-        || (called && (Names.isFunction(name) || Names.isFraction(name) || name.endsWith("dots")))
-        || (called && Names.isTranscendental(name))
-        || name.equals("pi");
+    return !isEmpty() && Names.startsNumber(span, start);
   }
 
   private int skipBlank(int from) {
@@ -149,7 +126,7 @@ final class Cells {
       return false;
     }
     char before = span.at(gap - 1);
-    if (!Numeral.isDigit(before)
+    if (!Characters.isDigit(before)
         && OPERATORS.indexOf(before) >= 0
         && !Character.isLetter(span.at(gap - 2))) {
       if (detachedSign < 0 && (before == '-' || before == '+')) {
@@ -159,9 +136,9 @@ final class Cells {
     }
     char c = span.at(after);
     if (c == '-' || c == '+') {
-      return span.at(after + 1) <= ' ' && startsNumber(span, start);
+      return span.at(after + 1) <= ' ' && Names.startsNumber(span, start);
     }
-    return !Numeral.isDigit(c) && OPERATORS.indexOf(c) >= 0;
+    return !Characters.isDigit(c) && OPERATORS.indexOf(c) >= 0;
   }
 
   /** Leaves out a closing semicolon, LaTeX's row end and the backslash of a wrapped pandas row. */

@@ -40,7 +40,7 @@ final class Change {
   }
 
   String describe() {
-    String text = Shape.entries(count) + " changed";
+    String text = Messages.entries(count) + " changed";
     if (largest.signum() == 0) {
       return text;
     }

@@ -99,7 +99,7 @@ enum DecimalMark {
       if (text.replace(",", "").replace(".", "").length() < text.length() - 1) {
         decimalComma = POINT_GROUPS.matcher(text).matches();
         if (!decimalComma && !COMMA_GROUPS.matcher(text).matches()) {
-          throw sample.span.fault(sample.offset, Span.quote(text) + " is not a number");
+          throw sample.span.error(sample.offset, Span.quote(text) + " is not a number");
         }
         grouped = true;
       }
@@ -111,7 +111,7 @@ enum DecimalMark {
       Sample anyComma = comma != null ? comma : grouped ? null : undecidedComma;
       Sample anyPoint = point != null ? point : grouped ? null : undecidedPoint;
       if (anyComma != null && anyPoint != null) {
-        throw anyComma.span.fault(
+        throw anyComma.span.error(
             anyComma.offset,
             Span.quote(anyComma.text)
                 + " has a comma and "
@@ -129,7 +129,7 @@ enum DecimalMark {
         return COMMA_BY_DELIMITER;
       }
       String text = undecidedComma.text;
-      throw undecidedComma.span.fault(
+      throw undecidedComma.span.error(
           undecidedComma.offset,
           Span.quote(text)
               + " may mean "

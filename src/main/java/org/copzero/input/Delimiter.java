@@ -22,23 +22,8 @@ enum Delimiter {
     return Brackets.find(span, start, end, ",") < end ? COMMA : SPACE;
   }
 
-  /**
-   * The delimiter of a line: the first under which it is a row of numbers, as labels hold others.
-   */
-  static Delimiter of(Span line) {
-    Delimiter first = SPACE;
-    for (Delimiter candidate : values()) {
-      if (candidate != SPACE && candidate.divides(line)) {
-        if (Row.of(line, candidate).isData()) {
-          return candidate;
-        }
-        first = first == SPACE ? candidate : first;
-      }
-    }
-    return first == SPACE || Row.of(line, SPACE).isData() ? SPACE : first;
-  }
-
-  private boolean divides(Span line) {
+  /** Whether this delimiter stands between cells of the line. */
+  boolean divides(Span line) {
     if (line.text().indexOf(mark) < 0) {
       return false;
     }
@@ -60,8 +45,8 @@ enum Delimiter {
   private static boolean hasLooseComma(Span line) {
     int end = line.length();
     for (int at = Brackets.find(line, 0, end, ","); at < end; ) {
-      boolean before = Numeral.isDigit(line.at(at - 1));
-      boolean after = Numeral.isDigit(line.at(at + 1));
+      boolean before = Characters.isDigit(line.at(at - 1));
+      boolean after = Characters.isDigit(line.at(at + 1));
       if (before != after || (!before && !Character.isLetter(line.at(at - 1)))) {
         return true;
       }
@@ -78,7 +63,7 @@ enum Delimiter {
         next++;
       }
       int unsigned = line.at(next) == '-' || line.at(next) == '+' ? next + 1 : next;
-      if (Numeral.isDigit(line.at(at - 1)) && Numeral.startsAt(line, unsigned)) {
+      if (Characters.isDigit(line.at(at - 1)) && Numeral.startsAt(line, unsigned)) {
         return true;
       }
       at = Brackets.find(line, next, end, " ");

@@ -10,17 +10,19 @@ final class Document {
   private static final int LONG_RUN = 20_000;
 
   private final SourceLines lines;
-  private final Drafts drafts;
+  private final Drafts pending;
   private final Notes notes;
+  private final SkippedText skipped;
   private List<Row> run = new ArrayList<>();
   private int sinceBlankLine;
   private int lastParagraph;
   private boolean afterCompactLine;
 
-  Document(Lines decoded, Notes notes, Drafts drafts) {
+  Document(Lines decoded, Notes notes, Drafts pending) {
     this.lines = new SourceLines(decoded, notes);
     this.notes = notes;
-    this.drafts = drafts;
+    this.pending = pending;
+    this.skipped = new SkippedText(notes, pending);
   }
 
   /** Whether the last thing read was an n# line, which no later line can change. */
@@ -33,17 +35,18 @@ final class Document {
     Span line = lines.next();
     if (line == null) {
       endRun();
+      skipped.requireMatrix();
       return false;
     }
     if (SourceLines.isBareNumbers(line.text())) {
       addToRun(line);
     } else if (CompactLine.matches(line)) {
       compactLine(line);
-    } else if (MatrixMarket.isBanner(line.text())) {
+    } else if (Declarations.isMatrixMarket(line.text())) {
       endRun();
       afterCompactLine = false;
-      new MatrixMarket(line, lines).read(drafts);
-    } else if (OctaveHeader.isPart(line.text())) {
+      new MatrixMarket(line, lines).read(pending);
+    } else if (Declarations.isOctave(line.text())) {
       endRun();
       notes.comment(line.line());
       OctaveHeader.requireDense(line);
@@ -62,9 +65,9 @@ final class Document {
     endRun();
     afterCompactLine = true;
     try {
-      CompactLine.read(line, drafts);
-    } catch (InputException fault) {
-      drafts.refuse(line.line(), fault);
+      CompactLine.read(line, pending);
+    } catch (InputException error) {
+      pending.refuse(line.line(), error);
     }
   }
 
@@ -92,7 +95,7 @@ final class Document {
     if (first > 0
         && line.at(first) == '('
         && line.text().matches(" +\\(\\d+, ?\\d+\\)\\s+-?\\d\\S*\\s*")) {
-      throw line.fault(
+      throw line.error(
           first,
           "this is the display of a sparse matrix; print full(X) or X.toarray(), or write Matrix"
               + " Market");
@@ -121,7 +124,7 @@ final class Document {
     if (SourceLines.isRule(line.text())) {
       return;
     }
-    Row row = Row.of(line, Delimiter.of(line));
+    Row row = Row.of(line);
     if (row.count == 0) {
       sinceBlankLine = 0;
       return;
@@ -129,10 +132,10 @@ final class Document {
     if (row.numbers > Limits.ORDER + 1
         && (run.isEmpty() || run.get(run.size() - 1).statedOrder() == 0)
         && row.delimiter != Delimiter.SEMICOLON) {
-      throw row.fault(Limits.PAST_ORDER);
+      throw row.error(Limits.PAST_ORDER);
     }
     if (run.size() == Limits.TABLE_LINES) {
-      throw row.fault("the table is past the limit of " + Limits.TABLE_LINES + " lines");
+      throw row.error("the table is past the limit of " + Limits.TABLE_LINES + " lines");
     }
     row.afterBlankLine = sinceBlankLine == 0;
     if (row.afterBlankLine && run.size() > LONG_RUN && endsInSquare()) {
@@ -163,13 +166,13 @@ final class Document {
     sinceBlankLine = 0;
     if (afterCompactLine && ended.stream().filter(Row::isData).count() < 2) {
       for (Row row : ended) {
-        drafts.refuse(
-            row.line(), row.fault(Span.quote(row.text()) + " is not of the form n#a,b,..."));
+        pending.refuse(
+            row.line(), row.error(Span.quote(row.text()) + " is not of the form n#a,b,..."));
       }
     } else {
       afterCompactLine = false;
       AssignedRows.removeNames(ended);
-      new Tables(ended, drafts).read();
+      new Tables(ended, pending, skipped).read();
     }
   }
 
@@ -188,7 +191,7 @@ final class Document {
     Row sizeLine = sizeLine();
     endRun();
     afterCompactLine = false;
-    Span rest = new Assignments(statement, drafts, notes).read(start, sizeLine);
+    Span rest = new Assignments(statement, pending, notes).read(start, sizeLine);
     List<Span> restLines = new ArrayList<>();
     int number = rest.line();
     for (String text : rest.text().split("\n", -1)) {

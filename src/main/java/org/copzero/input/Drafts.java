@@ -16,17 +16,17 @@ final class Drafts {
   private final Notes skipped;
   private final ReadOptions options;
   private final Deque<Draft> queue = new ArrayDeque<>();
-  private @Nullable Row firstText;
+
   private long count;
 
   /** A reading that lacks only its source. */
   static final class Draft {
     final int line;
-    String variable = "";
+    private String variable = "";
     private @Nullable ExactMatrix<?> matrix;
     private List<String> labels = List.of();
     private String form = "";
-    private String fault = "";
+    private String error = "";
     private final List<String> notes = new ArrayList<>();
     private final List<String> changes = new ArrayList<>();
 
@@ -34,16 +34,23 @@ final class Drafts {
       this.line = line;
     }
 
+    /** Gives the matrix its labels, the variable that holds it, and notes on its reading. */
+    void describe(List<String> names, String holder, List<String> remarks) {
+      labels = List.copyOf(names);
+      variable = holder;
+      notes.addAll(0, remarks);
+    }
+
     Reading named(String file, String source) {
       return matrix == null
-          ? new Reading.Refused(source, file + ": " + fault)
+          ? new Reading.Refused(source, file + ": " + error)
           : new Reading.Read(
               source, matrix, labels, form, List.copyOf(notes), List.copyOf(changes));
     }
 
     private void refuse(InputException cause) {
       matrix = null;
-      fault = String.valueOf(cause.getMessage());
+      error = String.valueOf(cause.getMessage());
     }
   }
 
@@ -56,18 +63,7 @@ final class Drafts {
     return options;
   }
 
-  /** Reads the block's entries. A fault in them refuses this matrix alone. */
-  void add(int line, String variable, Block block, Factor factor, String form, List<String> notes) {
-    try {
-      Draft draft = add(line, block.read(factor, options, notes), form);
-      draft.notes.addAll(0, notes);
-      draft.labels = List.copyOf(block.labels());
-      draft.variable = variable;
-    } catch (InputException fault) {
-      refuse(line, fault);
-    }
-  }
-
+  /** Finishes a matrix, which the caller may then describe further. */
   Draft add(int line, Triangle triangle, String form) throws InputException {
     Draft draft = new Draft(line);
     draft.form = form;
@@ -77,25 +73,16 @@ final class Drafts {
     return draft;
   }
 
-  void refuse(int line, InputException fault) {
+  void refuse(int line, InputException error) {
     Draft draft = new Draft(line);
     skipped.moveTo(draft.notes);
-    draft.refuse(fault);
+    draft.refuse(error);
     enqueue(draft);
   }
 
   private void enqueue(Draft draft) {
     queue.add(draft);
     count++;
-  }
-
-  /** Notes a line of text, and refuses the last matrix if the line assigns to it. */
-  void skip(Row line) {
-    String text = line.text();
-    watch(line.span);
-    boolean better = firstText == null || (firstText.numbers == 0 && line.numbers > 0);
-    firstText = better && count == 0 ? line : firstText;
-    skipped.skip(line.line(), text);
   }
 
   /** Refuses the last matrix if a statement that is not read assigns to it. */
@@ -105,7 +92,7 @@ final class Drafts {
         && !last.variable.isEmpty()
         && assignsTo(last.variable, statement.text().strip())) {
       last.refuse(
-          statement.fault(
+          statement.error(
               statement.skipSpace(0),
               Span.quote(statement.text())
                   + " changes the matrix, and programs are not run; run it, and save the result"));
@@ -127,30 +114,15 @@ final class Drafts {
     if (last != null) {
       skipped.moveTo(last.notes);
     } else if (count == 0) {
-      refuse(1, nothingFound());
+      refuse(1, new InputException(1, 1, "no matrix found: the input is empty, or all comment"));
     }
-  }
-
-  private InputException nothingFound() {
-    if (firstText == null) {
-      return new InputException(1, 1, "no matrix found: the input is empty, or all comment");
-    }
-    try {
-      if (firstText.numbers > 0 && !firstText.text().contains("=")) {
-        Block.requireNumbers(firstText, false);
-      }
-    } catch (InputException faultyCell) {
-      return faultyCell;
-    }
-    return firstText.fault(
-        "no matrix found: " + Span.quote(firstText.text()) + " is no row of numbers");
   }
 
   int waiting() {
     return queue.size();
   }
 
-  /** How many drafts there have been. */
+  /** How many pending there have been. */
   long count() {
     return count;
   }

@@ -46,7 +46,7 @@ final class Entries {
       try {
         value = parse(new Span(cell, 1, 1));
       } catch (InputException unplaced) {
-        // Finding a cell's place takes a scan of its row, so it is done only for a fault.
+        // Finding a cell's place takes a scan of its row, so it is done only for an error.
         value = parse(span.part(offset, offset).with(cell));
       }
       if (known.size() < REMEMBERED) {
@@ -66,7 +66,7 @@ final class Entries {
     long value = 0;
     for (int at = first; at < end; at++) {
       char c = text.charAt(at);
-      if (!Numeral.isDigit(c)) {
+      if (!Characters.isDigit(c)) {
         return lookUp(span, start, end);
       }
       value = 10 * value + (c - '0');
@@ -89,7 +89,7 @@ final class Entries {
 
   private Expression parse(Span cell) throws InputException {
     if (cell.text().isBlank()) {
-      throw cell.fault(0, EMPTY);
+      throw cell.error(0, Messages.EMPTY);
     }
     if (cell.length() > SMALL) {
       StopSignal.poll();
@@ -105,7 +105,7 @@ final class Entries {
       }
       return term.algebraic();
     } catch (ArithmeticException e) {
-      throw cell.fault(0, Span.quote(cell.text()) + ": " + e.getMessage());
+      throw cell.error(0, Span.quote(cell.text()) + ": " + e.getMessage());
     }
   }
 }

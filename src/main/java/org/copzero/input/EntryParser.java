@@ -91,14 +91,14 @@ final class EntryParser {
     boolean known = name.isEmpty() || name.equals("pi") || Names.isFunction(name);
     boolean mathematica = Character.isUpperCase(peek()) && span.at(at - 1) == ' ';
     if (divided && known && !mathematica) {
-      throw fault("a/b c may mean (a/b)*c or a/(b*c); write the * or the parentheses");
+      throw error("a/b c may mean (a/b)*c or a/(b*c); write the * or the parentheses");
     }
     String before = span.text().substring(start, at);
     if (Names.isFraction(name) && before.matches("[-+ ]*\\d+\\s*") && isNumericFraction()) {
-      throw fault("a whole number before a fraction may be added or multiplied; write + or \\cdot");
+      throw error("a whole number before a fraction may be added or multiplied; write + or \\cdot");
     }
-    if (peek() == '(' && Numeral.isDigit(span.at(at - 1)) && isDigitsInParentheses()) {
-      throw fault(
+    if (peek() == '(' && Characters.isDigit(span.at(at - 1)) && isDigitsInParentheses()) {
+      throw error(
           "digits in parentheses may be a period, an error bar or a factor; write a fraction");
     }
   }
@@ -139,7 +139,7 @@ final class EntryParser {
     }
     Term value = base.toThe(negative ? atom().negated() : atom());
     if (peek() == '^' || span.text().startsWith("**", at)) {
-      throw fault("a^b^c may mean (a^b)^c or a^(b^c); write the parentheses");
+      throw error("a^b^c may mean (a^b)^c or a^(b^c); write the parentheses");
     }
     return value;
   }
@@ -156,10 +156,10 @@ final class EntryParser {
 
   private Term atom() throws InputException {
     if (++depth > Limits.NESTING) {
-      throw fault("the nesting is past the limit of " + Limits.NESTING);
+      throw error("the nesting is past the limit of " + Limits.NESTING);
     }
     if (++operations > Limits.OPERATIONS) {
-      throw fault("the entry is past the limit of " + Limits.OPERATIONS + " operations");
+      throw error("the entry is past the limit of " + Limits.OPERATIONS + " operations");
     }
     if (operations > 2) {
       StopSignal.poll();
@@ -203,7 +203,7 @@ final class EntryParser {
     String name = Names.plain(span.text().substring(at, end));
     boolean constant = name.equals("pi") || name.equals("degree");
     if (!constant && !Names.isFunction(name) && !(command && Names.isFraction(name))) {
-      throw fault(Names.whyRefused(name));
+      throw error(Names.whyRefused(name));
     }
     at = end;
     if (constant) {
@@ -220,7 +220,7 @@ final class EntryParser {
   private Term call(String name) throws InputException {
     char opener = peek();
     if (opener != '(' && opener != '[') {
-      throw fault(name + " needs its argument in parentheses");
+      throw error(name + " needs its argument in parentheses");
     }
     at++;
     Term argument = quotient();
@@ -233,14 +233,14 @@ final class EntryParser {
   private Term latexCall(String name) throws InputException {
     if (name.equals("sqrt")) {
       if (peek() == '[') {
-        throw fault("only square roots are read");
+        throw error("only square roots are read");
       }
       return latexArgument().squareRoot();
     }
     Term exponent = take("^") ? latexArgument() : Term.of(BigFraction.ONE);
     BigFraction times = exponent.rational();
     if (times == null || times.signum() < 0) {
-      throw fault("an inverse of cos or sin is transcendental");
+      throw error("an inverse of cos or sin is transcendental");
     }
     boolean enclosed = peek() == '(' || peek() == '{';
     Term angle = enclosed ? atom() : power();
@@ -248,20 +248,20 @@ final class EntryParser {
       angle = angle.times(Term.PI);
     }
     if (!enclosed && peek() == '/') {
-      throw fault("the division may be inside or outside the angle; write the parentheses");
+      throw error("the division may be inside or outside the angle; write the parentheses");
     }
     return Names.apply(name, angle).toThe(exponent);
   }
 
   /** A group, a command or a single digit, as in \frac12. */
   private Term latexArgument() throws InputException {
-    return Numeral.isDigit(peek()) ? Term.of(new BigFraction(span.at(at++) - '0')) : atom();
+    return Characters.isDigit(peek()) ? Term.of(new BigFraction(span.at(at++) - '0')) : atom();
   }
 
   private Term closed(Term value, char opener) throws InputException {
     char closer = Brackets.closer(opener);
     if (peek() != closer) {
-      throw peek() == 0 ? fault("a " + closer + " is missing") : unexpected();
+      throw peek() == 0 ? error("a " + closer + " is missing") : unexpected();
     }
     at++;
     return value;
@@ -278,7 +278,7 @@ final class EntryParser {
       return false;
     }
     int end = at + token.length();
-    if (Names.isLetter(span.at(end - 1)) && Names.isLetter(span.at(end))) {
+    if (Characters.isLetter(span.at(end - 1)) && Characters.isLetter(span.at(end))) {
       return false;
     }
     at = end;
@@ -288,15 +288,15 @@ final class EntryParser {
   private InputException unexpected() {
     char c = peek();
     if (span.text().contains("...") || "…⋯⋮⋱".indexOf(c) >= 0) {
-      return fault(Entries.ELIDED);
+      return error(Messages.ELIDED);
     }
-    if (Numeral.isDigit(c) && span.at(at - 1) <= ' ') {
-      return fault("a separator or an operator is missing between two numbers");
+    if (Characters.isDigit(c) && span.at(at - 1) <= ' ') {
+      return error("a separator or an operator is missing between two numbers");
     }
-    return fault(c == 0 ? "it ends too soon" : "unexpected " + Span.quote(String.valueOf(c)));
+    return error(c == 0 ? "it ends too soon" : "unexpected " + Span.quote(String.valueOf(c)));
   }
 
-  private InputException fault(String cause) {
-    return span.fault(at, Span.quote(span.text()) + " is not a number: " + cause);
+  private InputException error(String cause) {
+    return span.error(at, Span.quote(span.text()) + " is not a number: " + cause);
   }
 }

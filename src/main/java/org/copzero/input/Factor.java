@@ -28,7 +28,7 @@ final class Factor {
       String shown = Span.quote(product.text());
       return new Factor(both, text.isEmpty() ? shown : text + " and " + shown);
     } catch (ArithmeticException e) {
-      throw product.fault(0, Span.quote(product.text()) + ": " + e.getMessage());
+      throw product.error(0, Span.quote(product.text()) + ": " + e.getMessage());
     }
   }
 
@@ -41,7 +41,7 @@ final class Factor {
       try {
         product = value.times(Term.of(entry)).value();
       } catch (ArithmeticException e) {
-        throw span.fault(offset, "times " + text + ", " + e.getMessage());
+        throw span.error(offset, "times " + text + ", " + e.getMessage());
       }
       if (products.size() < REMEMBERED) {
         products.put(entry, product);

@@ -95,7 +95,7 @@ final class Headers {
             && header.numbers == columns.size()
             && !header.label().matches("\\D{2,}(: \\d+)?");
     if (mistyped || !Labels.areNoEntries(columns)) {
-      throw header.span.fault(
+      throw header.span.error(
           header.start,
           "the first entry is missing or no number, or else the first row and column are labels;"
               + " write the entry, or remove the labels");
@@ -111,7 +111,7 @@ final class Headers {
     if (order == 0 || order < columns.size() || !canHead(header, columns, rows)) {
       return null;
     }
-    List<String> labels = Labels.ofRows(rows);
+    List<String> labels = Row.labels(rows);
     int next = index + 1 + order;
     while (columns.size() < order && next + order < lines.size() && labelsAre(labels, next + 1)) {
       List<String> more = header(next).names();
@@ -131,7 +131,7 @@ final class Headers {
     }
     Shape shape = rows.size() > order ? Shape.WRAPPED : Shape.FULL;
     return new Headed(
-        new Block(rows, shape, order, true, Labels.choose(labels, columns, header)), next);
+        new Block(rows, shape, order, true, Labels.choose(labels, columns, header.place())), next);
   }
 
   private static boolean canHead(Row header, List<String> columns, List<Row> rows) {
@@ -142,7 +142,7 @@ final class Headers {
     boolean prose = header.delimiter == Delimiter.SPACE && Labels.areProse(columns);
     return !prose
         && !first.afterBlankLine
-        && Labels.areNoEntries(Labels.ofRows(rows))
+        && Labels.areNoEntries(Row.labels(rows))
         && (rows.size() > 1 || header.emptyBefore > 0);
   }
 
@@ -151,7 +151,7 @@ final class Headers {
     return Labels.areNoEntries(columns)
         && (header.emptyBefore > 0
             || columns.equals(labels)
-            || Labels.wholeNumber(labels.get(0)) < 0);
+            || Characters.wholeNumber(labels.get(0)) < 0);
   }
 
   /** The rows of one length that start at an index and have no blank line between them. */
@@ -176,12 +176,12 @@ final class Headers {
       Row caption = lines.get(Math.min(next, lines.size() - 1));
       int[] range = next < lines.size() ? columnRange(caption) : null;
       if (range == null || range[0] != columns + 1) {
-        throw caption.fault("the panel that starts at column " + (columns + 1) + " is missing");
+        throw caption.error("the panel that starts at column " + (columns + 1) + " is missing");
       }
       List<Row> panel = panel(next + 1, range[1] - columns);
       order = order == 0 ? panel.size() : order;
       if (panel.size() != order || range[1] > order || panel.get(0).isLabelled()) {
-        throw caption.fault("the rows under this line do not fit a square matrix");
+        throw caption.error("the rows under this line do not fit a square matrix");
       }
       rows.addAll(panel);
       columns = range[1];
@@ -194,7 +194,7 @@ final class Headers {
   /** Refuses a further panel, or a faulty row that has cut the last one short. */
   private void requireLastPanel(int next, Row last, int order) throws InputException {
     if (startsLaterPanel(next)) {
-      throw lines.get(next).fault("the matrix is not square: it has only " + order + " rows");
+      throw lines.get(next).error("the matrix is not square: it has only " + order + " rows");
     }
     if (next < lines.size() && !lines.get(next).afterBlankLine) {
       Row line = lines.get(next);
@@ -225,12 +225,12 @@ final class Headers {
 
   /** The block with the names of its rows, or of the line above it if that line holds names. */
   static Block name(Block block, @Nullable Row above) throws InputException {
-    List<String> rows = block.labelled() ? Labels.ofRows(block.rows()) : List.of();
+    List<String> rows = block.labelled() ? Row.labels(block.rows()) : List.of();
     List<String> columns = above == null ? List.of() : columnNames(block, above);
     if (above == null || columns.isEmpty()) {
       return block.withLabels(rows);
     }
-    return block.withLabels(Labels.choose(rows.isEmpty() ? columns : rows, columns, above));
+    return block.withLabels(Labels.choose(rows.isEmpty() ? columns : rows, columns, above.place()));
   }
 
   /** The names that a line gives to the columns of the block below it, or none. */

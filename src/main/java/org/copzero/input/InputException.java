@@ -8,12 +8,12 @@ import java.nio.file.NoSuchFileException;
 public final class InputException extends IOException {
   private static final long serialVersionUID = 1;
 
-  /** A fault that has no place in a text, such as a wrong kind of file. */
+  /** An error that has no place in a text, such as a wrong kind of file. */
   public InputException(String cause) {
     super(cause);
   }
 
-  /** A fault at a line and column, both counted from 1. */
+  /** An error at a line and column, both counted from 1. */
   public InputException(int line, int column, String cause) {
     super("line " + line + ", column " + column + ": " + cause);
   }

@@ -1,6 +1,5 @@
 package org.copzero.input;
 
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -30,30 +29,10 @@ final class Labels {
     return printable.toString();
   }
 
-  /** The value of a text of digits alone, capped at the largest int; else -1. */
-  static int wholeNumber(String text) {
-    long value = text.isEmpty() ? -1 : 0;
-    for (int at = 0; at < text.length(); at++) {
-      if (!Numeral.isDigit(text.charAt(at))) {
-        return -1;
-      }
-      value = Math.min(10 * value + (text.charAt(at) - '0'), Integer.MAX_VALUE);
-    }
-    return (int) value;
-  }
-
-  static List<String> ofRows(List<Row> rows) {
-    List<String> labels = new ArrayList<>();
-    for (Row row : rows) {
-      labels.add(row.label());
-    }
-    return labels;
-  }
-
   /** Whether the names are first, first + 1, and so on. */
   static boolean countFrom(int first, List<String> names) {
     for (int at = 0; at < names.size(); at++) {
-      if (wholeNumber(names.get(at)) != first + at) {
+      if (Characters.wholeNumber(names.get(at)) != first + at) {
         return false;
       }
     }
@@ -68,8 +47,8 @@ final class Labels {
       if (!isNumber(name)) {
         return true;
       }
-      rising &= wholeNumber(name) > last;
-      last = wholeNumber(name);
+      rising &= Characters.wholeNumber(name) > last;
+      last = Characters.wholeNumber(name);
     }
     return rising;
   }
@@ -99,10 +78,10 @@ final class Labels {
    *
    * @throws InputException if the columns are the rows in another order
    */
-  static List<String> choose(List<String> rows, List<String> columns, Row header)
+  static List<String> choose(List<String> rows, List<String> columns, Span header)
       throws InputException {
     if (!rows.equals(columns) && new HashSet<>(rows).equals(new HashSet<>(columns))) {
-      throw header.fault("the columns have the rows' labels in another order; sort both alike");
+      throw header.error(0, "the columns have the rows' labels in another order; sort both alike");
     }
     boolean numbered = countFrom(0, rows) || countFrom(1, rows) || rows.get(0).equals("[1,]");
     List<String> chosen = numbered ? columns : rows;

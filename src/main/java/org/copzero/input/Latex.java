@@ -1,8 +1,7 @@
 package org.copzero.input;
 
-import java.util.List;
 
-/** LaTeX's environments, and its commands for space, rules and type, which change no value. */
+/** LaTeX's commands for space, rules and type, which change no value. */
 final class Latex {
   private Latex() {}
 
@@ -33,37 +32,6 @@ final class Latex {
   /** The offset after an option in square brackets that starts right there; else the offset. */
   static int skipOption(Span span, int at) {
     return span.at(at) == '[' ? Math.max(at, span.text().indexOf(']', at) + 1) : at;
-  }
-
-  /** Adds the rows of the environment that begins at an offset, and returns the offset after it. */
-  static int environment(Span span, int begin, List<Row> rows) throws InputException {
-    String text = span.text();
-    int body = skipGroup(span, begin + "\\begin".length());
-    String name = text.substring(begin + "\\begin".length(), body);
-    int end = text.indexOf("\\end" + name, body);
-    if (end < 0 || name.isEmpty()) {
-      throw span.fault(begin, "the environment is never closed by its \\end");
-    }
-    boolean columns = name.equals("{array}") || name.equals("{tabular}");
-    int start = columns || name.endsWith("*}") ? skipOption(span, body) : body;
-    start = columns ? skipGroup(span, start) : start;
-    for (int at = start; at <= end; at++) {
-      boolean rowEnd =
-          text.startsWith("\\\\", at)
-              || (text.startsWith("\\cr", at) && Names.end(span, at) == at + 3);
-      if (rowEnd || at == end) {
-        Row row = new Row(span, start, at, Delimiter.AMPERSAND);
-        if (row.count > 0 || row.emptyAtEnd > 1) {
-          rows.add(row);
-        }
-        start = skipOption(span, at + (span.at(at + 1) == 'c' ? 3 : 2));
-        at = Math.max(at, start - 1);
-      }
-    }
-    if (rows.isEmpty()) {
-      throw span.fault(begin, "the matrix is empty");
-    }
-    return end + "\\end".length() + name.length();
   }
 
   private static int afterLayout(Span span, int at) {

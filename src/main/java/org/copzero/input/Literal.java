@@ -2,40 +2,9 @@ package org.copzero.input;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 
 /** Takes a literal apart into rows: nested lists, MATLAB's rows, constructors, JSON and LaTeX. */
 final class Literal {
-  /** Functions that make of their argument the matrix that it spells, or its transpose. */
-  private static final Set<String> CONSTRUCTORS =
-      Set.of(
-          "array",
-          "asarray",
-          "matrix",
-          "mat",
-          "asmatrix",
-          "tensor",
-          "dataframe",
-          "immutablematrix",
-          "immutablemat",
-          "matrixform",
-          "sym",
-          "reshape",
-          "structure",
-          "rbind",
-          "cbind",
-          "symmetric",
-          "hermitian",
-          "transpose",
-          "sparse",
-          "csr_matrix",
-          "mutabledensematrix",
-          "list");
-
-  private static final Set<String> ELEMENT_TYPES =
-      Set.of(
-          "float64", "int", "int64", "bigint", "bigfloat", "rational", "any", "real", "qq", "zz");
-
   private final Span span;
   private final List<Grid> grids = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
@@ -55,44 +24,11 @@ final class Literal {
     return notes;
   }
 
-  static boolean isEnvironment(Span span, int at) {
-    if (!span.text().startsWith("\\begin{", at)) {
-      return false;
-    }
-    int start = at + "\\begin{".length();
-    String name = Names.plain(span.text().substring(start, Names.end(span, start)));
-    return name.endsWith("matrix") || name.equals("array") || name.equals("tabular");
-  }
-
-  /** Whether the name is called with, or is the element type of, a list. */
-  static boolean isConstructor(Span span, int start, int end) {
-    char next = span.at(end);
-    if (!Brackets.opens(next) || span.at(start) == '\\') {
-      return false;
-    }
-    String name = Names.plain(span.text().substring(start, end));
-    if (ELEMENT_TYPES.contains(name)) {
-      return span.at(Latex.skipGroup(span, end)) == '[';
-    }
-    if (next == '{' || !CONSTRUCTORS.contains(name)) {
-      return false;
-    }
-    int close = Brackets.match(span, end, span.length());
-    for (int at = end + 1; at < close; at++) {
-      if ("[{;".indexOf(span.at(at)) >= 0
-          || span.text().startsWith("c(", at)
-          || (span.at(at) == ',' && span.at(end + 1) == '(')) {
-        return true;
-      }
-    }
-    return close < 0;
-  }
-
   /** Reads the literal that starts at an offset, and returns the offset after it. */
   int read(int start) throws InputException {
-    if (isEnvironment(span, start)) {
+    if (LatexEnvironment.startsAt(span, start)) {
       List<Row> rows = new ArrayList<>();
-      int end = Latex.environment(span, start, rows);
+      int end = LatexEnvironment.read(span, start, rows);
       grids.add(new Grid(rows, "LaTeX", 0, List.of()));
       return end;
     }
@@ -107,7 +43,7 @@ final class Literal {
 
   private int value(int start, int depth) throws InputException {
     if (depth > Limits.NESTING) {
-      throw span.fault(start, "the nesting is past the limit of " + Limits.NESTING);
+      throw span.error(start, "the nesting is past the limit of " + Limits.NESTING);
     }
     int open = Latex.skipGroup(span, Names.end(span, start));
     if (Names.end(span, start) == start) {
@@ -115,7 +51,7 @@ final class Literal {
     }
     int close = close(open);
     String name = Names.plain(span.text().substring(start, Names.end(span, start)));
-    if (CONSTRUCTORS.contains(name)) {
+    if (Constructors.isKnown(name)) {
       call(open + 1, close, depth);
     } else if (span.at(open) == '{' && isMember(span.skipSpace(open + 1), close)) {
       object(open + 1, close, depth);
@@ -133,10 +69,10 @@ final class Literal {
             ? Brackets.endOfQuotation(span, open, span.length())
             : Brackets.match(span, open, span.length());
     if (close < 0) {
-      throw span.fault(open, "this " + opener + " is never closed");
+      throw span.error(open, "this " + opener + " is never closed");
     }
     if (span.at(close) != Brackets.closer(opener)) {
-      throw span.fault(close, "this " + span.at(close) + " closes a " + opener);
+      throw span.error(close, "this " + span.at(close) + " closes a " + opener);
     }
     return close;
   }
@@ -172,7 +108,7 @@ final class Literal {
           && Brackets.find(span, open + 1, close, ";") == close) {
         value(item, depth + 1);
       } else if (nested || (item != items.get(0) && rows.isEmpty())) {
-        throw span.fault(item, "a matrix made of blocks is not read; give its rows");
+        throw span.error(item, "a matrix made of blocks is not read; give its rows");
       } else {
         rows.add(
             new Row(
@@ -191,7 +127,7 @@ final class Literal {
 
   private void add(List<Row> rows, int at) throws InputException {
     if (rows.isEmpty()) {
-      throw span.fault(at, "the matrix is empty");
+      throw span.error(at, "the matrix is empty");
     }
     grids.add(new Grid(rows, "bracketed", 0, List.of()));
   }
@@ -202,7 +138,7 @@ final class Literal {
     char c = span.at(open);
     if (open > at) {
       String name = Names.plain(span.text().substring(at, open));
-      return (c == '(' && name.equals("c")) || isConstructor(span, at, open);
+      return (c == '(' && name.equals("c")) || Constructors.startsAt(span, at, open);
     }
     if (c == '(') {
       int close = Brackets.match(span, at, end);
@@ -222,10 +158,10 @@ final class Literal {
     }
     if (at < to && !items.isEmpty()) {
       String rest = span.text().substring(at, Math.min(to, at + 100));
-      throw span.fault(
+      throw span.error(
           at,
           rest.startsWith("...")
-              ? Entries.ELIDED
+              ? Messages.ELIDED
               : Span.quote(rest) + " stands where a row in brackets should");
     }
     return items;
@@ -236,7 +172,7 @@ final class Literal {
     List<Integer> data = arguments.data();
     int first = grids.size();
     if (data.isEmpty()) {
-      throw span.fault(from, "no list of entries is given here");
+      throw span.error(from, "no list of entries is given here");
     }
     if (data.size() > 1) {
       lists(data, depth);
@@ -269,7 +205,7 @@ final class Literal {
           && ((span.at(value) == '[' && Brackets.opens(span.at(inner)))
               || (span.at(value) == '{' && isMember(inner, to)))) {
         if (value(value, depth + 1) != members.end()) {
-          throw span.fault(value, "a comma is missing after this value");
+          throw span.error(value, "a comma is missing after this value");
         }
       } else if (!members.isEmpty()
           && !described.takeLabels(key, value, members.end())

@@ -10,7 +10,6 @@ import org.copzero.number.Expression;
 
 /** One Matrix Market matrix: array or coordinate, symmetric or general, any real field. */
 final class MatrixMarket {
-  private static final String BANNER = "%MatrixMarket";
 
   private final SourceLines lines;
   private final Span banner;
@@ -31,16 +30,8 @@ final class MatrixMarket {
     }
   }
 
-  static boolean isBanner(String line) {
-    int at = line.indexOf('%');
-    return at >= 0
-        && line.substring(0, at).isBlank()
-        && line.regionMatches(
-            true, line.startsWith("%%", at) ? at + 1 : at, BANNER, 0, BANNER.length());
-  }
-
-  /** Reads up to the next banner or the end, also after a fault: stray triplets are no matrix. */
-  void read(Drafts drafts) throws IOException {
+  /** Reads up to the next banner or the end, also after an error: stray triplets are no matrix. */
+  void read(Drafts pending) throws IOException {
     try {
       requireKnownBanner();
       boolean array = words.get(2).equals("array");
@@ -50,30 +41,31 @@ final class MatrixMarket {
       int order = order();
       long count = array ? 0 : whole("the number of entries");
       requireLineEnd("the size line of this format has " + (array ? 2 : 3) + " numbers");
-      Triangle triangle = new Triangle(order, drafts.options(), sizeLine, 0);
+      Triangle triangle = new Triangle(order, pending.options(), sizeLine, 0);
       if (array) {
         readArray(triangle, order, general);
       } else {
         readCoordinates(triangle, order, count, general);
       }
       if (nextWord() || nextLine()) {
-        throw line.fault(start, "there are more entries than the size line announces");
+        throw line.error(start, "there are more entries than the size line announces");
       }
-      drafts.add(banner.line(), triangle, "Matrix Market " + String.join(" ", words.subList(2, 5)));
-    } catch (InputException fault) {
+      pending.add(
+          banner.line(), triangle, "Matrix Market " + String.join(" ", words.subList(2, 5)));
+    } catch (InputException error) {
       if (pastLimit) {
-        throw fault;
+        throw error;
       }
       while (nextLine()) {
         end = line.length();
       }
-      drafts.refuse(banner.line(), fault);
+      pending.refuse(banner.line(), error);
     }
   }
 
   private void requireKnownBanner() throws InputException {
     if (words.size() != 5 || !words.get(1).equals("matrix")) {
-      throw banner.fault(0, "the banner must read %%MatrixMarket matrix FORMAT FIELD SYMMETRY");
+      throw banner.error(0, "the banner must read %%MatrixMarket matrix FORMAT FIELD SYMMETRY");
     }
     requireWord(2, List.of("array", "coordinate"));
     List<String> fields =
@@ -85,7 +77,7 @@ final class MatrixMarket {
   private void requireWord(int index, List<String> known) throws InputException {
     String word = words.get(index);
     if (!known.contains(word)) {
-      throw banner.fault(
+      throw banner.error(
           Math.max(
               0,
               Math.min(banner.length(), banner.text().toLowerCase(Locale.ROOT).lastIndexOf(word))),
@@ -99,7 +91,7 @@ final class MatrixMarket {
     Triangle.requireOrder(rows, line, start);
     int columns = whole("the number of columns");
     if (rows != columns) {
-      throw line.fault(start, "the matrix is not square: it is " + rows + " by " + columns);
+      throw line.error(start, "the matrix is not square: it is " + rows + " by " + columns);
     }
     return rows;
   }
@@ -139,14 +131,14 @@ final class MatrixMarket {
       Expression value = Entries.integer(1);
       if (!words.get(3).equals("pattern")) {
         if (!nextWord()) {
-          throw line.fault(line.length(), "the value is missing");
+          throw line.error(line.length(), "the value is missing");
         }
         value = triangle.entries().read(line, start, end);
       }
       requireLineEnd("the line goes on after its entry");
       boolean matches = general && unmatched.remove(j * order + i) != null;
       if (triangle.has(i, j) && !matches) {
-        throw line.fault(
+        throw line.error(
             0,
             "entry ("
                 + (i + 1)
@@ -167,39 +159,39 @@ final class MatrixMarket {
   }
 
   private InputException cutShort(long read, long count) {
-    return line.fault(
-        line.length(), "the matrix ends after " + read + " of its " + Shape.entries(count));
+    return line.error(
+        line.length(), "the matrix ends after " + read + " of its " + Messages.entries(count));
   }
 
   private int index(String what, int order) throws InputException {
     int index = whole("the " + what + " index");
     if (index < 1 || index > order) {
-      throw line.fault(start, "the " + what + " index must be from 1 to " + order);
+      throw line.error(start, "the " + what + " index must be from 1 to " + order);
     }
     return index - 1;
   }
 
   private int whole(String what) throws InputException {
     if (!nextWord()) {
-      throw line.fault(line.length(), what + " is missing");
+      throw line.error(line.length(), what + " is missing");
     }
     String word = line.text().substring(start, end);
-    int value = Labels.wholeNumber(word);
+    int value = Characters.wholeNumber(word);
     if (value < 0) {
-      throw line.fault(start, what + " must be a whole number, not " + Span.quote(word));
+      throw line.error(start, what + " must be a whole number, not " + Span.quote(word));
     }
     return value;
   }
 
   private void requireLine(String cause) throws IOException {
     if (!nextLine()) {
-      throw line.fault(line.length(), cause);
+      throw line.error(line.length(), cause);
     }
   }
 
   private void requireLineEnd(String cause) throws InputException {
     if (nextWord()) {
-      throw line.fault(start, cause);
+      throw line.error(start, cause);
     }
   }
 

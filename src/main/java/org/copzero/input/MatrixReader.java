@@ -15,7 +15,7 @@ public final class MatrixReader implements Closeable {
   private final String name;
   private final @Nullable Path path;
   private final Notes notes = new Notes();
-  private final Drafts drafts;
+  private final Drafts pending;
   private @Nullable Lines lines;
   private @Nullable Document document;
   private @Nullable Npy npy;
@@ -26,7 +26,7 @@ public final class MatrixReader implements Closeable {
     this.name = name;
     this.path = path;
     this.lines = lines;
-    this.drafts = new Drafts(notes, options);
+    this.pending = new Drafts(notes, options);
   }
 
   /** Reads a file, which is opened when the first matrix is asked for. */
@@ -49,22 +49,22 @@ public final class MatrixReader implements Closeable {
    * stream is returned without waiting for the next line.
    */
   public @Nullable Reading next() {
-    while (!ended && drafts.waiting() < (isStreaming() ? 1 : 2)) {
+    while (!ended && pending.waiting() < (isStreaming() ? 1 : 2)) {
       try {
         ended = !step();
       } catch (IOException failure) {
         ended = true;
-        drafts.refuse(lines == null ? 0 : lines.number(), InputException.of(failure));
+        pending.refuse(lines == null ? 0 : lines.number(), InputException.of(failure));
       }
       if (ended) {
-        drafts.close();
+        pending.close();
       }
     }
-    Drafts.Draft draft = drafts.poll();
+    Drafts.Draft draft = pending.poll();
     if (draft == null) {
       return null;
     }
-    return draft.named(name, ended && drafts.count() == 1 ? name : name + ":" + draft.line);
+    return draft.named(name, ended && pending.count() == 1 ? name : name + ":" + draft.line);
   }
 
   private boolean isStreaming() {
@@ -76,7 +76,7 @@ public final class MatrixReader implements Closeable {
       return document.step();
     }
     if (npy != null) {
-      return npy.read(drafts);
+      return npy.read(pending);
     }
     if (lines == null) {
       lines = Lines.open(Objects.requireNonNull(path));
@@ -84,7 +84,7 @@ public final class MatrixReader implements Closeable {
     if (lines.signature().isNpy()) {
       npy = new Npy(lines.bytes());
     } else {
-      document = new Document(lines, notes, drafts);
+      document = new Document(lines, notes, pending);
     }
     return true;
   }

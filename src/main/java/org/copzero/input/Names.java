@@ -4,6 +4,8 @@ import java.util.Locale;
 
 /** The functions and constants that an entry may name, in every system's spelling. */
 final class Names {
+  private static final String NUMBER_STARTS = "+-.(√π¼½¾⅓⅔⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞∞⋅…⋯⋮⋱{";
+
   private Names() {}
 
   /** A name in lower case, without a module (np.sqrt), a backslash or Julia's dot. */
@@ -17,22 +19,18 @@ final class Names {
   static int end(Span span, int start) {
     boolean command = span.at(start) == '\\';
     int at = command ? start + 1 : start;
-    if (!isLetter(span.at(at))) {
+    if (!Characters.isLetter(span.at(at))) {
       return start;
     }
-    while (isLetter(span.at(at)) || (!command && continuesName(span, at))) {
+    while (Characters.isLetter(span.at(at)) || (!command && continuesName(span, at))) {
       at++;
     }
     return at;
   }
 
-  static boolean isLetter(char c) {
-    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
-  }
-
   private static boolean continuesName(Span span, int at) {
     char c = span.at(at);
-    return Numeral.isDigit(c) || c == '_' || (c == '.' && isLetter(span.at(at + 1)));
+    return Characters.isDigit(c) || c == '_' || (c == '.' && Characters.isLetter(span.at(at + 1)));
   }
 
   static boolean isFunction(String name) {
@@ -104,7 +102,7 @@ final class Names {
     }
     return switch (name) {
       case "i", "j", "im" -> "an entry must be real";
-      case "dots", "cdots", "ldots", "vdots", "ddots" -> Entries.ELIDED;
+      case "dots", "cdots", "ldots", "vdots", "ddots" -> Messages.ELIDED;
       default ->
           Span.quote(name) + " is unknown; an entry may use + - * / ^, sqrt, cos, sin and pi";
     };
@@ -116,5 +114,27 @@ final class Names {
       case "acos", "asin", "atan", "arccos", "arcsin", "arctan" -> true;
       default -> false;
     };
+  }
+
+  /** Whether what starts here is meant as a number, be it a mistyped one, and not as a word. */
+  static boolean startsNumber(Span span, int at) {
+    char c = span.at(at);
+    if (Characters.isDigit(c) || c == '-') {
+      return true;
+    }
+    if (c == '(' || c == '{') {
+      int inner = span.skipSpace(at + 1);
+      return Brackets.opens(span.at(inner)) || startsNumber(span, inner);
+    }
+    int end = end(span, at);
+    if (end == at) {
+      return NUMBER_STARTS.indexOf(c) >= 0 || (c == '#' && Characters.isSpreadsheetError(span, at));
+    }
+    String name = plain(span.text().substring(at, end));
+    boolean called = c == '\\' || span.at(end) == '(' || span.at(end) == '[';
+    return isMissingValue(name)
+        || (called && (isFunction(name) || isFraction(name) || name.endsWith("dots")))
+        || (called && isTranscendental(name))
+        || name.equals("pi");
   }
 }

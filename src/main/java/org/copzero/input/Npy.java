@@ -37,7 +37,7 @@ final class Npy {
   }
 
   /** Reads the next matrix, and tells whether there was one. */
-  boolean read(Drafts drafts) throws IOException {
+  boolean read(Drafts pending) throws IOException {
     if (left == 0) {
       // Repeated calls of numpy.save on one file put array after array.
       byte[] lead = in.readNBytes(8);
@@ -49,20 +49,20 @@ final class Npy {
     left--;
     number++;
     known.clear();
-    Triangle triangle = new Triangle(order, drafts.options(), NOWHERE, 0);
-    InputException fault = null;
+    Triangle triangle = new Triangle(order, pending.options(), NOWHERE, 0);
+    InputException error = null;
     for (int i = 0; i < order; i++) {
       StopSignal.poll();
       ByteBuffer row = bytes(order * (type.charAt(1) - '0'), "row " + (i + 1)).order(byteOrder);
-      fault = fault == null ? readRow(row, i, triangle) : fault;
+      error = error == null ? readRow(row, i, triangle) : error;
     }
     try {
-      if (fault != null) {
-        throw fault;
+      if (error != null) {
+        throw error;
       }
-      drafts.add(number, triangle, "NumPy .npy of type " + type + ", taken exactly");
+      pending.add(number, triangle, "NumPy .npy of type " + type + ", taken exactly");
     } catch (InputException refused) {
-      drafts.refuse(number, refused);
+      pending.refuse(number, refused);
     }
     return true;
   }
@@ -93,11 +93,14 @@ final class Npy {
             header,
             "'shape': *\\((?:([1-9]\\d*)L?, *)?(\\d+)L?, *(\\d+)L?,? *\\)",
             "is neither a matrix nor a stack of matrices");
-    left = shape.group(1) == null ? 1 : Labels.wholeNumber(shape.group(1));
-    order = Labels.wholeNumber(shape.group(2));
+    left = shape.group(1) == null ? 1 : Characters.wholeNumber(shape.group(1));
+    order = Characters.wholeNumber(shape.group(2));
     if (!shape.group(2).equals(shape.group(3))) {
       throw new InputException(
-          "the matrix is not square: it is " + order + " by " + Labels.wholeNumber(shape.group(3)));
+          "the matrix is not square: it is "
+              + order
+              + " by "
+              + Characters.wholeNumber(shape.group(3)));
     }
     if (byColumns && left > 1) {
       throw new InputException("a stack in Fortran order is not read; use numpy.ascontiguousarray");
@@ -105,10 +108,10 @@ final class Npy {
     Triangle.requireOrder(order, NOWHERE, 0);
   }
 
-  private static Matcher find(String header, String pattern, String fault) throws InputException {
+  private static Matcher find(String header, String pattern, String error) throws InputException {
     Matcher matcher = Pattern.compile(pattern).matcher(header);
     if (!matcher.find()) {
-      throw new InputException("the .npy array " + fault);
+      throw new InputException("the .npy array " + error);
     }
     return matcher;
   }
@@ -121,7 +124,7 @@ final class Npy {
     return ByteBuffer.wrap(bytes);
   }
 
-  /** Returns its fault instead of throwing it, so that the rest of a stack stays in step. */
+  /** Returns its error instead of throwing it, so that the rest of a stack stays in step. */
   private @Nullable InputException readRow(ByteBuffer row, int index, Triangle triangle) {
     try {
       for (int at = 0; at < order; at++) {
@@ -141,8 +144,8 @@ final class Npy {
         triangle.put(i, j, value(bits, triangle.entries()), NOWHERE, 0);
       }
       return null;
-    } catch (InputException fault) {
-      return fault;
+    } catch (InputException error) {
+      return error;
     }
   }
 

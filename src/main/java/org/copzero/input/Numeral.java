@@ -14,12 +14,9 @@ record Numeral(BigFraction value, int end, boolean looksRounded) {
   private static final int SPLIT_DIGITS = 1000;
   private static final BigInteger BINARY_STEPS = BigInteger.valueOf(1 << 12);
 
-  static boolean isDigit(char c) {
-    return c >= '0' && c <= '9';
-  }
-
   static boolean startsAt(Span span, int at) {
-    return isDigit(span.at(at)) || (span.at(at) == '.' && isDigit(span.at(at + 1)));
+    return Characters.isDigit(span.at(at))
+        || (span.at(at) == '.' && Characters.isDigit(span.at(at + 1)));
   }
 
   /** Reads the numeral that {@link #startsAt} the offset. */
@@ -31,17 +28,17 @@ record Numeral(BigFraction value, int end, boolean looksRounded) {
       at = appendDigits(span, at + 1, digits);
     }
     if (digits.length() > Limits.DIGITS) {
-      throw span.fault(start, "the number is past the limit of " + Limits.DIGITS + " digits");
+      throw span.error(start, "the number is past the limit of " + Limits.DIGITS + " digits");
     }
     at = skipPrecisionMark(span, at);
     int exponentStart = exponentStart(span, at);
     int exponent = 0;
     if (exponentStart > at) {
-      at = isDigit(span.at(exponentStart)) ? exponentStart : exponentStart + 1;
-      for (; isDigit(span.at(at)); at++) {
+      at = Characters.isDigit(span.at(exponentStart)) ? exponentStart : exponentStart + 1;
+      for (; Characters.isDigit(span.at(at)); at++) {
         exponent = 10 * exponent + (span.at(at) - '0');
         if (exponent > Limits.EXPONENT) {
-          throw span.fault(start, "the exponent is past the limit of " + Limits.EXPONENT);
+          throw span.error(start, "the exponent is past the limit of " + Limits.EXPONENT);
         }
       }
       exponent = span.at(exponentStart) == '-' ? -exponent : exponent;
@@ -91,9 +88,9 @@ record Numeral(BigFraction value, int end, boolean looksRounded) {
   private static int appendDigits(Span span, int start, StringBuilder digits) {
     int at = start;
     while (digits.length() <= Limits.DIGITS) {
-      if (isDigit(span.at(at))) {
+      if (Characters.isDigit(span.at(at))) {
         digits.append(span.at(at));
-      } else if (span.at(at) != '_' || at == start || !isDigit(span.at(at + 1))) {
+      } else if (span.at(at) != '_' || at == start || !Characters.isDigit(span.at(at + 1))) {
         break;
       }
       at++;
@@ -105,7 +102,7 @@ record Numeral(BigFraction value, int end, boolean looksRounded) {
     int at = start;
     if (span.at(at) == '`') {
       at += span.at(at + 1) == '`' ? 2 : 1;
-      while (isDigit(span.at(at)) || span.at(at) == '.') {
+      while (Characters.isDigit(span.at(at)) || span.at(at) == '.') {
         at++;
       }
     }
@@ -123,6 +120,6 @@ record Numeral(BigFraction value, int end, boolean looksRounded) {
       return at;
     }
     boolean signed = span.at(start) == '-' || span.at(start) == '+';
-    return isDigit(span.at(signed ? start + 1 : start)) ? start : at;
+    return Characters.isDigit(span.at(signed ? start + 1 : start)) ? start : at;
   }
 }

@@ -4,16 +4,12 @@ package org.copzero.input;
 final class OctaveHeader {
   private OctaveHeader() {}
 
-  static boolean isPart(String line) {
-    return line.startsWith("# name: ") || line.startsWith("# type: ");
-  }
-
   /** Refuses a type whose lines are no rows: three triplets would pass for a 3 x 3 matrix. */
   static void requireDense(Span line) throws InputException {
     String text = line.text();
     if (text.matches(
         "# type: .*\\b(sparse|diagonal|permutation|complex|range|double_range)\\b.*")) {
-      throw line.fault(
+      throw line.error(
           0,
           "Octave's type "
               + Span.quote(text.substring(8))

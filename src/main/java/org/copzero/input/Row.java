@@ -2,6 +2,7 @@ package org.copzero.input;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * The outline of one row: enough to settle a table's shape before any number is read. It keeps no
@@ -44,8 +45,19 @@ final class Row {
     survey();
   }
 
-  static Row of(Span line, Delimiter delimiter) {
-    return new Row(line, 0, line.length(), delimiter);
+  /** The line under the first delimiter that makes it a row of numbers, as labels hold others. */
+  static Row of(Span line) {
+    Row first = null;
+    for (Delimiter candidate : Delimiter.values()) {
+      if (candidate == Delimiter.SPACE || candidate.divides(line)) {
+        Row row = new Row(line, 0, line.length(), candidate);
+        if (row.isData()) {
+          return row;
+        }
+        first = first == null ? row : first;
+      }
+    }
+    return Objects.requireNonNull(first);
   }
 
   /** The same text under another delimiter. */
@@ -159,7 +171,7 @@ final class Row {
       return 0;
     }
     List<String> names = names();
-    int order = names.isEmpty() ? -1 : Labels.wholeNumber(names.get(0));
+    int order = names.isEmpty() ? -1 : Characters.wholeNumber(names.get(0));
     return order > 0 && names.get(0).equals(names.get(count - 1)) ? order : 0;
   }
 
@@ -167,17 +179,39 @@ final class Row {
     return span.part(start, start).line();
   }
 
-  InputException fault(String cause) {
-    return span.fault(Math.min(span.skipSpace(start), end), cause);
+  InputException error(String cause) {
+    return place().error(0, cause);
   }
 
   /** A refusal that points at the first empty cell, or else after the last cell. */
-  InputException emptyCellFault(boolean afterFirst) {
+  InputException emptyCellError(boolean afterFirst) {
     boolean started = !afterFirst;
     Cells cells = cells();
     while (cells.next() && !(started && cells.isEmpty())) {
       started |= !cells.isEmpty();
     }
-    return span.fault(cells.start(), Entries.EMPTY);
+    return span.error(cells.start(), Messages.EMPTY);
+  }
+
+  static List<String> labels(List<Row> rows) {
+    List<String> labels = new ArrayList<>();
+    for (Row row : rows) {
+      labels.add(row.label());
+    }
+    return labels;
+  }
+
+  static long total(List<Row> rows) {
+    long total = 0;
+    for (Row row : rows) {
+      total += row.count;
+    }
+    return total;
+  }
+
+  /** An empty text where the row starts, for messages. */
+  Span place() {
+    int first = Math.min(span.skipSpace(start), end);
+    return span.part(first, first);
   }
 }

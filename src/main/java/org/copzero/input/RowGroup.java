@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The shape layer: rows of numbers with no text between them, as one matrix or as several. */
 final class RowGroup {
-  /** A block, or the fault of rows that are none. */
-  record Piece(Row first, @Nullable Block block, @Nullable InputException fault, String note) {}
+  /** A block, or the error of rows that are none. */
+  record Piece(Row first, @Nullable Block block, @Nullable InputException error, String note) {}
 
   private final List<Row> rows;
   private final boolean labelled;
@@ -78,7 +78,7 @@ final class RowGroup {
       Shape shape = first.isLabelled() == labelled ? Shape.of(all, labelled) : null;
       Block sized = rest.isEmpty() ? null : afterSizeLine(first.statedOrder(), rest, shape == null);
       if (shape != null && sized != null && rest.get(0).emptyBefore == first.emptyBefore) {
-        throw first.fault(
+        throw first.error(
             "this may be the size line of a matrix of order "
                 + sized.order()
                 + " or the first row of a triangle of order "
@@ -91,8 +91,8 @@ final class RowGroup {
         return piece(first, new Block(all, shape, all.size(), labelled, List.of()), "");
       }
       return sized != null ? piece(first, sized, "is the size line") : numbered(all);
-    } catch (InputException fault) {
-      return new Piece(first, null, fault, "");
+    } catch (InputException error) {
+      return new Piece(first, null, error, "");
     }
   }
 
@@ -106,7 +106,7 @@ final class RowGroup {
       return new Block(body, shape, order, labelled, List.of());
     }
     boolean even = Shape.FULL.fitting(body, false, body.get(0).count) >= body.size() - 1;
-    return flatToo && !labelled && order > 1 && even && total(body) == (long) order * order
+    return flatToo && !labelled && order > 1 && even && Row.total(body) == (long) order * order
         ? Block.unlabelled(body, Shape.FLAT, order)
         : null;
   }
@@ -127,7 +127,7 @@ final class RowGroup {
     }
     if (all.size() > 1
         && Shape.of(all, true) == Shape.FULL
-        && Labels.countFrom(0, Labels.ofRows(all))) {
+        && Labels.countFrom(0, Row.labels(all))) {
       Block block = new Block(all, Shape.FULL, all.size(), true, List.of());
       return new Piece(
           first, block, null, "the first column counts from 0, and was read as labels");
@@ -156,7 +156,7 @@ final class RowGroup {
   private static void requireOneWordLabels(List<Row> rows, Shape shape) throws InputException {
     for (Row row : rows) {
       if (shape.isTriangle() && (row.labelCells > 1 || row.label().contains("="))) {
-        throw row.fault(
+        throw row.error(
             Span.quote(row.label())
                 + " may be a label, or a label and a faulty entry; quote a label of several words");
       }
@@ -171,7 +171,7 @@ final class RowGroup {
           && other.text().indexOf(',') < 0) {
         throw given
             .get(at)
-            .fault(
+            .error(
                 Span.quote(given.get(at).text())
                     + " may be one number or two; write a decimal point, or a space between the two");
       }
@@ -186,38 +186,30 @@ final class RowGroup {
     if (sized && first.count == 1 && Shape.LOWER.fitting(faulty, false, 0) > 2) {
       sized = false;
     }
-    InputException fault;
+    InputException error;
     if (!sized && first.count == 1 && body.size() > 1 && Shape.of(body, labelled) == Shape.FULL) {
-      fault =
-          first.fault(
+      error =
+          first.error(
               Span.quote(first.text())
                   + " is not the order of the matrix below; for a factor, write * after it");
     } else if (!sized) {
-      fault = Shape.misfit(withDecimalCommas(faulty), labelled);
+      error = ShapeErrors.of(withDecimalCommas(faulty), labelled);
     } else if (order > Limits.ORDER) {
-      fault = first.fault(Limits.PAST_ORDER);
+      error = first.error(Limits.PAST_ORDER);
     } else if (Shape.of(body, labelled) != null) {
-      fault =
-          first.fault(
+      error =
+          first.error(
               "the size line says " + order + ", but the matrix below has order " + body.size());
-    } else if (total(body) == (long) order * (order + 1) / 2 && body.size() != order) {
-      fault =
-          first.fault(
+    } else if (Row.total(body) == (long) order * (order + 1) / 2 && body.size() != order) {
+      error =
+          first.error(
               "the entries below may be the upper or the lower triangle; write each row on a line of"
                   + " its own, or the upper triangle as "
                   + order
                   + "#a,b,...");
     } else {
-      fault = Shape.misfit(withDecimalCommas(body), labelled);
+      error = ShapeErrors.of(withDecimalCommas(body), labelled);
     }
-    return new Piece(first, null, fault, "");
-  }
-
-  static long total(List<Row> rows) {
-    long total = 0;
-    for (Row row : rows) {
-      total += row.count;
-    }
-    return total;
+    return new Piece(first, null, error, "");
   }
 }

@@ -24,7 +24,7 @@ final class Rows {
   }
 
   private static boolean isContinued(Span span, int lineBreak) {
-    return span.at(lineBreak - 1) == Statement.CONTINUED;
+    return span.at(lineBreak - 1) == Characters.CONTINUED;
   }
 
   /** The block that the rows form, given the order that a constructor states, or 0. */
@@ -41,7 +41,7 @@ final class Rows {
     if (shape != null && fits && (order == 0 || order == rows.size())) {
       return Block.unlabelled(rows, shape, rows.size());
     }
-    long total = RowGroup.total(rows);
+    long total = Row.total(rows);
     if (order > 0
         && total == (long) order * order
         && (rows.size() == 1 || rows.get(0).span.at(rows.get(0).end) != ']')) {
@@ -49,23 +49,23 @@ final class Rows {
     }
     if (order > 0) {
       throw rows.get(0)
-          .fault(
+          .error(
               "the stated order "
                   + order
                   + " takes "
                   + order
                   + " rows of "
-                  + Shape.entries(order)
+                  + Messages.entries(order)
                   + ", and here are "
-                  + Shape.entries(total)
+                  + Messages.entries(total)
                   + " in all");
     }
     throw shape == null
-        ? Shape.misfit(rows, false)
+        ? ShapeErrors.of(rows, false)
         : rows.get(1)
-            .fault(
+            .error(
                 "row 2 has "
-                    + Shape.entries(rows.get(1).count)
+                    + Messages.entries(rows.get(1).count)
                     + " and row 1 has "
                     + rows.get(0).count);
   }

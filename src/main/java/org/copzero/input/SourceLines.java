@@ -8,8 +8,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Lines with typographic characters made plain and comments blanked, each column left in place. */
 final class SourceLines {
-  private static final String BLANKS = "\u200B\u200E\u200F\u2060⎡⎢⎣⎤⎥⎦⎛⎜⎝⎞⎟⎠┌┐└┘";
-  private static final String DASHES = "\u2010\u2011\u2012\u2013\u2014\uFE63\uFF0D";
   private static final String[][] BLOCK_COMMENTS = {
     {"(*", "*)"}, {"/*", "*/"}, {"#=", "=#"}, {"%{", "%}"}, {"\"\"\"", "\"\"\""}
   };
@@ -34,7 +32,7 @@ final class SourceLines {
       if (commentEnd.isEmpty() && isBareNumbers(line)) {
         return new Span(line, lines.number(), 1);
       }
-      Span span = new Span(plain(line), lines.number(), 1);
+      Span span = new Span(Characters.plain(line), lines.number(), 1);
       if (commentEnd.isEmpty() && isDeclaration(span.text())) {
         return span;
       }
@@ -70,7 +68,7 @@ final class SourceLines {
   }
 
   private static boolean isDeclaration(String line) {
-    return MatrixMarket.isBanner(line) || OctaveHeader.isPart(line);
+    return Declarations.isMatrixMarket(line) || Declarations.isOctave(line);
   }
 
   /** Whether the line holds only what plain numbers and delimiters are made of. */
@@ -100,35 +98,6 @@ final class SourceLines {
 
   private static boolean isBare(char c) {
     return (c >= '+' && c <= '9') || c == ' ' || c == '\t' || c == ';' || c == 'e' || c == 'E';
-  }
-
-  /** The text with typographic minus signs, spaces, quotes and large brackets made plain. */
-  static String plain(String text) {
-    char[] plain = null;
-    for (int at = 0; at < text.length(); at++) {
-      if (text.charAt(at) > '~') {
-        plain = plain == null ? text.toCharArray() : plain;
-        plain[at] =
-            plain(text.charAt(at), at > 0 && Character.isLetter(text.charAt(at - 1)), text, at);
-      }
-    }
-    return plain == null ? text : new String(plain);
-  }
-
-  private static char plain(char c, boolean afterLetter, String text, int at) {
-    boolean inExponent = at > 1 && Numeral.isDigit(text.charAt(at - 2));
-    if (c == '\u2212' || (DASHES.indexOf(c) >= 0 && (!afterLetter || inExponent))) {
-      return '-';
-    }
-    if (Character.isSpaceChar(c) || BLANKS.indexOf(c) >= 0) {
-      return ' ';
-    }
-    return switch (c) {
-      case '\u2044', '\u2215' -> '/';
-      case '“', '”' -> '"';
-      case '│' -> '|';
-      default -> c >= '\uFF01' && c <= '\uFF5E' ? (char) (c - 0xFEE0) : c;
-    };
   }
 
   private String withoutComments(Span span) {
@@ -195,7 +164,7 @@ final class SourceLines {
       return false;
     }
     return switch (span.at(at)) {
-      case '#' -> apart && !isSpreadsheetError(span, at);
+      case '#' -> apart && !Characters.isSpreadsheetError(span, at);
       // After a digit it may be a percent sign, which is refused.
       case '%' -> apart || before == '$' || (before == '\\' && span.at(at - 2) == '\\');
       case '/' -> span.at(at + 1) == '/' && apart && isProse(span, at);
@@ -206,7 +175,7 @@ final class SourceLines {
   /** Whether a comment's mark after a word ends a cell such as "item #1" or "share %". */
   private static boolean isInLabel(Span span, int mark) {
     int end = mark + 1;
-    while (span.at(mark) == '#' && Numeral.isDigit(span.at(end))) {
+    while (span.at(mark) == '#' && Characters.isDigit(span.at(end))) {
       end++;
     }
     boolean cellEnds = ",;\t".indexOf(span.at(end)) >= 0;
@@ -222,15 +191,6 @@ final class SourceLines {
     return span.text().substring(after, Names.end(span, after)).matches("[a-z]+|[A-Z][a-z]*")
         && span.at(slashes - 1) <= ' '
         && span.at(slashes - 2) != '}'
-        && !Cells.startsNumber(span, after);
-  }
-
-  static boolean isSpreadsheetError(Span span, int at) {
-    for (String error : new String[] {"#N/A", "#DIV/0", "#REF!", "#VALUE!", "#NAME?", "#NUM!"}) {
-      if (span.text().startsWith(error, at)) {
-        return true;
-      }
-    }
-    return false;
+        && !Names.startsNumber(span, after);
   }
 }

@@ -10,7 +10,7 @@ record Span(String text, int line, int column) {
   private static final int QUOTED_LENGTH = 60;
 
   /** A refusal that points at a character. */
-  InputException fault(int offset, String cause) {
+  InputException error(int offset, String cause) {
     Span place = part(offset, offset);
     return line == 0
         ? new InputException(cause)

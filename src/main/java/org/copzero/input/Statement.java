@@ -6,8 +6,6 @@ import java.util.List;
 
 /** Finds where a matrix literal starts, and gathers the lines of the statement around it. */
 final class Statement {
-  /** Takes the place of MATLAB's "...": white space after which a line break ends no row. */
-  static final char CONTINUED = '\013';
 
   private final List<String> parts = new ArrayList<>();
   private final Span first;
@@ -32,7 +30,7 @@ final class Statement {
       brackets += Brackets.opens(c) || c == '<' ? 1 : 0;
       int nameEnd = Names.end(span, at);
       if (nameEnd > at) {
-        if (Literal.isEnvironment(span, at) || Literal.isConstructor(span, at, nameEnd)) {
+        if (LatexEnvironment.startsAt(span, at) || Constructors.startsAt(span, at, nameEnd)) {
           return at;
         }
         at = nameEnd - 1;
@@ -60,7 +58,7 @@ final class Statement {
     char next = span.at(inner);
     if (c == '<') {
       return expected
-          && (next == '<' || Numeral.isDigit(next) || next == '-')
+          && (next == '<' || Characters.isDigit(next) || next == '-')
           && span.text().indexOf('>', at) > 0
           && (next == '<' || span.text().indexOf(';', at) > 0);
     }
@@ -71,7 +69,7 @@ final class Statement {
       return false;
     }
     if (c == '[' && (next == 0 || next == '[' || span.text().startsWith("{\"", inner))) {
-      return expected || next == 0 || !Names.isLetter(span.at(at - 1));
+      return expected || next == 0 || !Characters.isLetter(span.at(at - 1));
     }
     int close = Brackets.match(span, at, span.length());
     int end = close < 0 ? span.length() : close;
@@ -80,7 +78,7 @@ final class Statement {
       boolean list = innerClose < 0 || Brackets.find(span, inner + 1, innerClose, ",") < innerClose;
       return list || (c == '{' && expected && close == innerClose + 1);
     }
-    boolean numeric = Cells.startsNumber(span, inner);
+    boolean numeric = Names.startsNumber(span, inner);
     if (Brackets.find(span, inner, end, ";") < end) {
       return numeric || expected;
     }
@@ -119,7 +117,7 @@ final class Statement {
   private void append(Span line, int from) throws InputException {
     length += line.length() + line.line() - lastLine;
     if (length > Limits.LINE_BYTES || parts.size() > 2 * Limits.TABLE_LINES) {
-      throw first.fault(
+      throw first.error(
           0,
           "the literal is longer than the limit of "
               + (Limits.LINE_BYTES >> 20)
@@ -144,12 +142,12 @@ final class Statement {
     }
     String text = line.text().stripTrailing();
     boolean continued = text.endsWith("...") && !text.strip().equals("...");
-    parts.add(continued ? text.substring(0, text.length() - 3) + CONTINUED : text);
+    parts.add(continued ? text.substring(0, text.length() - 3) + Characters.CONTINUED : text);
     lastLine = line.line();
   }
 
   private static boolean isInNumber(char c) {
-    return Numeral.isDigit(c) || c == '/';
+    return Characters.isDigit(c) || c == '/';
   }
 
   private void count(Span line, int from) {
@@ -157,12 +155,12 @@ final class Statement {
     for (int at = from; at < text.length(); at++) {
       char c = text.charAt(at);
       if (c == '\\') {
-        if (Literal.isEnvironment(line, at)) {
+        if (LatexEnvironment.startsAt(line, at)) {
           environments++;
         } else if (text.startsWith("\\end{", at) && environments > 0) {
           environments--;
         }
-        at += Names.isLetter(line.at(at + 1)) ? 0 : 1;
+        at += Characters.isLetter(line.at(at + 1)) ? 0 : 1;
       } else if (c == '"') {
         at = Math.max(at, Brackets.endOfQuotation(line, at, text.length()));
       } else if (Brackets.opens(c)) {

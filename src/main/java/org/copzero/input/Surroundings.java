@@ -61,7 +61,7 @@ final class Surroundings {
       return new Before("", Factor.NONE, 0, 0);
     }
     if (prefix.length() > Limits.PREFIX) {
-      throw prefix.fault(0, Span.quote(prefix.text()) + " is too long to stand before a matrix");
+      throw prefix.error(0, Span.quote(prefix.text()) + " is too long to stand before a matrix");
     }
     int from = 0;
     for (Matcher lead = Patterns.LEAD.matcher(prefix.text()); lead.find(); ) {
@@ -71,11 +71,11 @@ final class Surroundings {
     if (!left.contains("\\")
         && !left.contains("$")
         && Patterns.PART_ASSIGNED.matcher(left).find()) {
-      throw prefix.fault(0, Span.quote(left) + " changes another matrix, and programs are not run");
+      throw prefix.error(0, Span.quote(left) + " changes another matrix, and programs are not run");
     }
     if (left.matches("(?s).*(?:(?<!=)&|\\\\\\\\)")
         && prefix.at(Latex.skipLayout(prefix, from)) == '-') {
-      throw prefix.fault(
+      throw prefix.error(
           from, "the matrix is subtracted from what stands before it; give the result");
     }
     String factor = withoutLayout(prefix.text().substring(from));
@@ -103,7 +103,7 @@ final class Surroundings {
     try {
       return Factor.NONE.and(text.text().strip().equals("-") ? text.with("-1") : text);
     } catch (InputException notAFactor) {
-      throw text.fault(
+      throw text.error(
           text.skipSpace(0),
           Span.quote(text.text())
               + " stands before the matrix and is no number to multiply it by; give the matrix"
@@ -140,7 +140,7 @@ final class Surroundings {
         String scaling = span.text().substring(span.at(at) == '.' ? at + 1 : at, next);
         factor = factor.and(span.part(at, at).with("1" + scaling));
       } else if (next == at) {
-        throw span.fault(
+        throw span.error(
             at, termAfter(span.text().substring(at, Math.min(span.length(), at + 100))));
       }
       at = span.skipSpace(next);
@@ -207,7 +207,7 @@ final class Surroundings {
     Span factor = line.with(scale.group(scale.group(1) == null ? 2 : 1));
     // A star may also close a title's emphasis. Any other word before it is refused as a factor.
     boolean emphasis = text.startsWith("*") || !text.endsWith(" *");
-    return Cells.startsNumber(factor, 0) || !emphasis ? factor : null;
+    return Names.startsNumber(factor, 0) || !emphasis ? factor : null;
   }
 
   /** Whether the line starts with an operator, and so carries on what stands above it. */
@@ -244,7 +244,7 @@ final class Surroundings {
             && end != '.'
             && end != '\\'
             && text.contains("matrix}")
-            && (Literal.isEnvironment(next, first) || Cells.startsNumber(next, first));
+            && (LatexEnvironment.startsAt(next, first) || Names.startsNumber(next, first));
     return isUnfinished(text)
         || factorFollows
         || continuesExpression(next, latex)
@@ -303,9 +303,9 @@ final class Surroundings {
     }
     Span tail = new Span(text.substring(from), 1, 1);
     int first = Latex.skipLayout(tail, 0);
-    boolean word = Names.isLetter(tail.at(first)) && Names.isLetter(tail.at(first + 1));
+    boolean word = Characters.isLetter(tail.at(first)) && Characters.isLetter(tail.at(first + 1));
     return from > 0
         ? !word && ".,".indexOf(tail.at(first)) < 0
-        : first == tail.length() || Cells.startsNumber(tail, first) || tail.at(first) == '[';
+        : first == tail.length() || Names.startsNumber(tail, first) || tail.at(first) == '[';
   }
 }

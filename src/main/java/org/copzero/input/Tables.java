@@ -7,14 +7,16 @@ import org.jspecify.annotations.Nullable;
 /** Sorts a run of lines into titles, headers, scale factors and the rows of matrices. */
 final class Tables {
   private final List<Row> lines;
-  private final Drafts drafts;
+  private final Drafts pending;
+  private final SkippedText skipped;
   private final Headers headers;
   private Factor factor = Factor.NONE;
   private int textFrom;
 
-  Tables(List<Row> lines, Drafts drafts) {
+  Tables(List<Row> lines, Drafts pending, SkippedText skipped) {
+    this.skipped = skipped;
     this.lines = lines;
-    this.drafts = drafts;
+    this.pending = pending;
     this.headers = new Headers(lines);
   }
 
@@ -26,8 +28,8 @@ final class Tables {
         index = readAt(index);
       }
       skipTextBefore(lines.size());
-    } catch (InputException fault) {
-      drafts.refuse(lines.get(Math.min(index, lines.size() - 1)).line(), fault);
+    } catch (InputException error) {
+      pending.refuse(lines.get(Math.min(index, lines.size() - 1)).line(), error);
     }
   }
 
@@ -122,7 +124,7 @@ final class Tables {
       }
       if (block == null) {
         skipTextBefore(from);
-        drafts.refuse(piece.first().line(), java.util.Objects.requireNonNull(piece.fault()));
+        pending.refuse(piece.first().line(), java.util.Objects.requireNonNull(piece.error()));
         factor = Factor.NONE;
         textFrom = to;
       } else {
@@ -176,7 +178,7 @@ final class Tables {
     if (fits && block == null) {
       Block.requireNumbers(line, edge.isLabelled());
     } else if (fits) {
-      throw line.fault(
+      throw line.error(
           Span.quote(line.text())
               + " may be a title or a row with a faulty entry; mend the entry, or put # before a"
               + " title");
@@ -185,7 +187,7 @@ final class Tables {
 
   private void accept(Block block, Row first, String note, int next) throws InputException {
     if (next < lines.size() && Surroundings.continuesExpression(lines.get(next).span, false)) {
-      throw lines.get(next).fault(Surroundings.termAfter(lines.get(next).text()));
+      throw lines.get(next).error(Surroundings.termAfter(lines.get(next).text()));
     }
     List<String> notes = new ArrayList<>();
     if (!note.isEmpty()) {
@@ -196,14 +198,14 @@ final class Tables {
         block.shape() == Shape.FULL && block.order() == 1
             ? "a single entry"
             : block.shape().description + " split by " + widest.delimiter.plural;
-    drafts.add(first.line(), "", block, factor, form, notes);
+    block.addTo(pending, first.line(), "", factor, form, notes);
     factor = Factor.NONE;
     textFrom = next;
   }
 
   private void skipTextBefore(int index) {
     for (; textFrom < index; textFrom++) {
-      drafts.skip(lines.get(textFrom));
+      skipped.skip(lines.get(textFrom));
     }
   }
 }

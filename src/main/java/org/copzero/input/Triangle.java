@@ -45,8 +45,8 @@ final class Triangle {
   private boolean circulant;
 
   private record Place(Span span, int offset) {
-    InputException fault(String cause) {
-      return span.fault(offset, cause);
+    InputException error(String cause) {
+      return span.error(offset, cause);
     }
   }
 
@@ -63,7 +63,7 @@ final class Triangle {
 
   static void requireOrder(int order, Span span, int offset) throws InputException {
     if (order < 1 || order > Limits.ORDER) {
-      throw span.fault(offset, order < 1 ? "the order must be at least 1" : Limits.PAST_ORDER);
+      throw span.error(offset, order < 1 ? "the order must be at least 1" : Limits.PAST_ORDER);
     }
   }
 
@@ -152,7 +152,7 @@ final class Triangle {
   }
 
   private static InputException asymmetry(int i, int j, Place place, String first, String second) {
-    return place.fault(
+    return place.error(
         "the matrix is not symmetric: entry ("
             + (j + 1)
             + ", "
@@ -195,12 +195,12 @@ final class Triangle {
       return ExpressionMatrices.of(order, expressions);
     } catch (FieldException e) {
       Expression faulty = expressions.get(Math.min(e.index(), expressions.size() - 1));
-      throw irrationals.getOrDefault(faulty, start).fault(String.valueOf(e.getMessage()));
+      throw irrationals.getOrDefault(faulty, start).error(String.valueOf(e.getMessage()));
     }
   }
 
   private <T> List<T> whole(List<T> given) {
-    return circulant ? new CompactLine.Circulant<>(given, order) : given;
+    return circulant ? new CirculantEntries<>(given, order) : given;
   }
 
   private void decidePairs() throws InputException {
@@ -220,7 +220,7 @@ final class Triangle {
       }
     } catch (FieldException e) {
       Pair faulty = undecided.get(Math.min(e.index(), undecided.size() - 1));
-      throw faulty.place.fault(String.valueOf(e.getMessage()));
+      throw faulty.place.error(String.valueOf(e.getMessage()));
     }
   }
 

@@ -33,7 +33,7 @@ public final class VectorReader {
       values.add(entries.read(span, cells.start(), cells.end()));
     }
     if (values.isEmpty()) {
-      throw span.fault(0, "the vector has no entries");
+      throw span.error(0, "the vector has no entries");
     }
     return values;
   }
@@ -77,11 +77,11 @@ public final class VectorReader {
 
   private static Term term(String text) throws InputException {
     // Line 0 leaves the place out of a message, which quotes the whole text anyway.
-    return new EntryParser(new Span(SourceLines.plain(text), 0, 0)).parse();
+    return new EntryParser(new Span(Characters.plain(text), 0, 0)).parse();
   }
 
   private static Span span(String text) {
-    return new Span(SourceLines.plain(text), 0, 0);
+    return new Span(Characters.plain(text), 0, 0);
   }
 
   private static InputException refusal(String text, ArithmeticException cause) {

@@ -20,7 +20,7 @@ final class Dimacs {
 
   private Dimacs(List<Word> problem) throws InputException {
     if (!PROBLEMS.contains(lowerCase(problem.get(1))) || problem.size() != 4) {
-      throw problem.get(1).fault("expected 'p edge VERTICES EDGES' or 'p col VERTICES EDGES'");
+      throw problem.get(1).error("expected 'p edge VERTICES EDGES' or 'p col VERTICES EDGES'");
     }
     Word order = problem.get(2);
     draft =
@@ -49,7 +49,7 @@ final class Dimacs {
     Dimacs file = new Dimacs(problem);
     for (Word title : titles) {
       if (lowerCase(title).equals("e")) {
-        throw title.fault("an edge stands above the problem line");
+        throw title.error("an edge stands above the problem line");
       }
       file.draft.warn("line " + title.line() + " is skipped as a title");
     }
@@ -71,16 +71,16 @@ final class Dimacs {
       case "e" -> edge(row);
       case "n" -> draft.warn("vertex weights are ignored");
       case "d", "v", "x" -> draft.warn("the lines d, v and x, on geometry and origin, are ignored");
-      case "p" -> throw kind.fault("a second problem line; a DIMACS file holds one graph");
+      case "p" -> throw kind.error("a second problem line; a DIMACS file holds one graph");
       default ->
-          throw kind.fault(
+          throw kind.error(
               kind.quoted() + " starts no DIMACS line; expected an edge 'e U V' or a comment 'c'");
     }
   }
 
   private void edge(List<Word> row) throws InputException {
     if (row.size() < 3 || row.size() > 4 || (row.size() == 4 && !row.get(3).isNumber())) {
-      throw row.get(0).fault("an edge is 'e U V', with two vertices and at most a weight");
+      throw row.get(0).error("an edge is 'e U V', with two vertices and at most a weight");
     }
     if (row.size() == 4) {
       draft.warn("edge weights are ignored");
@@ -92,7 +92,7 @@ final class Dimacs {
   private int vertex(Word word) throws InputException {
     long number = word.whole();
     if (number < 1 || number > draft.order()) {
-      throw word.fault(word.quoted() + " is no vertex; they count from 1 to " + draft.order());
+      throw word.error(word.quoted() + " is no vertex; they count from 1 to " + draft.order());
     }
     return (int) number - 1;
   }
@@ -105,7 +105,7 @@ final class Dimacs {
     }
     String counts = "the problem line states " + stated + " edges, and the file lists " + edgeLines;
     if (stated > edgeLines && stated != 2 * edgeLines) {
-      throw statedEdges.fault(counts + "; if it is not cut short, correct that number");
+      throw statedEdges.error(counts + "; if it is not cut short, correct that number");
     }
     draft.warn("line " + statedEdges.line() + ": " + counts);
   }

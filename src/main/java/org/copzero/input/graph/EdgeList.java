@@ -99,7 +99,7 @@ final class EdgeList {
     long order = counted ? stated.requireWhole("a number of vertices") : range.order();
     GraphDraft draft = new GraphDraft(order, stated.line(), stated.column());
     if (range.order() > order) {
-      throw range.highest.fault(
+      throw range.highest.error(
           "vertex "
               + range.highest.whole()
               + " is beyond the "
@@ -110,7 +110,7 @@ final class EdgeList {
     }
     rows = new Rows(text, 1);
     if (titles > MOST_TITLES) {
-      throw top.get(0).fault("these vertices are numbers, and those above are names; use one kind");
+      throw top.get(0).error("these vertices are numbers, and those above are names; use one kind");
     }
     for (int title = 0; title < titles; title++) {
       skipTitle(rows.next());
@@ -155,7 +155,7 @@ final class EdgeList {
     }
     if (edges < vertices) {
       throw top.get(0)
-          .fault(
+          .error(
               "this row is either an edge or the numbers of vertices and edges; for an edge give"
                   + " --graph-format edges, and for the numbers delete the second");
     }
@@ -178,7 +178,7 @@ final class EdgeList {
     for (List<Word> row = rows.next(); !row.isEmpty(); row = rows.next()) {
       if (!headed && isHeading(row)) {
         throw row.get(0)
-            .fault(
+            .error(
                 "this may be a heading or an edge; start any title above it with #, or put a heading"
                     + " in the first line");
       }
@@ -186,7 +186,7 @@ final class EdgeList {
       for (Word end : row.subList(0, 2)) {
         indices.putIfAbsent(end.text(), indices.size());
         if (indices.size() > Limits.ORDER) {
-          throw end.fault("there are more vertices than the limit of " + Limits.ORDER);
+          throw end.error("there are more vertices than the limit of " + Limits.ORDER);
         }
       }
     }
@@ -209,20 +209,20 @@ final class EdgeList {
   private void requireEdge(List<Word> row) throws InputException {
     Word first = row.get(0);
     if (row.size() == 1) {
-      throw first.fault("an edge needs two vertices, and this row has only " + first.quoted());
+      throw first.error("an edge needs two vertices, and this row has only " + first.quoted());
     }
     if (first.text().isEmpty() || row.get(1).text().isEmpty()) {
-      throw first.fault("an edge needs two vertices, and this row has an empty cell for one");
+      throw first.error("an edge needs two vertices, and this row has an empty cell for one");
     }
     if (headed) {
       return;
     }
     if (row.size() > 3 || (row.size() == 3 && !row.get(2).isNumber())) {
       throw row.get(2)
-          .fault("an edge is two vertices and at most a weight; start a comment with #");
+          .error("an edge is two vertices and at most a weight; start a comment with #");
     }
     if (width != 0 && width != row.size()) {
-      throw first.fault("this row has " + row.size() + " entries, and another has " + width);
+      throw first.error("this row has " + row.size() + " entries, and another has " + width);
     }
     width = row.size();
   }
@@ -236,7 +236,7 @@ final class EdgeList {
 
   private void skipTitle(List<Word> row) throws InputException {
     if (row.size() > 1 && row.size() <= 3 && row.stream().anyMatch(Word::isNumber)) {
-      throw row.get(0).fault("this is no edge of two numbers; if it is a title, start it with #");
+      throw row.get(0).error("this is no edge of two numbers; if it is a title, start it with #");
     }
     warnings.add("line " + row.get(0).line() + " is skipped as a title");
   }

@@ -44,7 +44,7 @@ final class Graph6 {
 
   GraphReading.Read read(String source) throws InputException {
     if (code.startsWith("&") || code.startsWith(";")) {
-      throw fault(
+      throw error(
           0,
           "digraph6 and incremental sparse6 are not read; convert to graph6 with nauty's underlyingg or copyg -g");
     }
@@ -52,7 +52,7 @@ final class Graph6 {
     at = sparse ? 1 : 0;
     int foreign = firstForeign(at);
     if (foreign >= 0) {
-      throw fault(
+      throw error(
           foreign,
           "'"
               + Character.toString(code.codePointAt(foreign))
@@ -86,14 +86,14 @@ final class Graph6 {
     int marks = code.startsWith("~~", at) ? 2 : code.startsWith("~", at) ? 1 : 0;
     int end = at + marks + Math.max(1, 3 * marks);
     if (end > code.length()) {
-      throw fault(0, "the line ends inside the number of vertices");
+      throw error(0, "the line ends inside the number of vertices");
     }
     long order = 0;
     for (at += marks; at < end; at++) {
       order = order << BITS | (code.charAt(at) - LOWEST);
     }
     if (marks > 0 && order < (marks == 1 ? 63 : 258_048)) {
-      throw fault(0, "the number of vertices, " + order + ", is written in too long a form");
+      throw error(0, "the number of vertices, " + order + ", is written in too long a form");
     }
     return order;
   }
@@ -102,7 +102,7 @@ final class Graph6 {
     int pairs = order * (order - 1) / 2;
     int length = at + (pairs + BITS - 1) / BITS;
     if (code.length() != length) {
-      throw fault(
+      throw error(
           Math.min(length, code.length()),
           "a graph6 line for "
               + order
@@ -113,11 +113,11 @@ final class Graph6 {
     }
     int padding = Math.floorMod(-pairs, BITS);
     if ((code.charAt(length - 1) - LOWEST) % (1 << padding) != 0) {
-      throw fault(length - 1, "the last character sets bits beyond the last pair of vertices");
+      throw error(length - 1, "the last character sets bits beyond the last pair of vertices");
     }
   }
 
-  private InputException fault(int offset, String cause) {
+  private InputException error(int offset, String cause) {
     return new InputException(line, column + offset, cause);
   }
 }

@@ -150,7 +150,7 @@ public final class GraphReader implements Closeable {
         return Dimacs.read(name, titles, row, lines);
       }
       if (row.size() == 3 && row.get(0).text().equals("e") && row.get(1).isNumber()) {
-        throw row.get(0).fault("a DIMACS edge, with no line 'p edge VERTICES EDGES' above it");
+        throw row.get(0).error("a DIMACS edge, with no line 'p edge VERTICES EDGES' above it");
       }
       if (!row.isEmpty()) {
         titles.add(row.get(0));

@@ -53,12 +53,12 @@ record Word(String text, int line, int column) {
   long requireWhole(String expected) throws InputException {
     long value = whole();
     if (value < 0) {
-      throw fault(quoted() + " is not " + expected);
+      throw error(quoted() + " is not " + expected);
     }
     return value;
   }
 
-  InputException fault(String cause) {
+  InputException error(String cause) {
     return new InputException(line, column, cause);
   }
 
