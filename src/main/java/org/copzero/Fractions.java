@@ -1,6 +1,7 @@
 package org.copzero;
 
 import org.copzero.input.VectorReader;
+import org.copzero.input.text.SyntaxException;
 import org.hipparchus.fraction.BigFraction;
 
 /**
@@ -19,7 +20,7 @@ public final class Fractions {
   public static BigFraction parse(String text) {
     try {
       return VectorReader.rational(text);
-    } catch (org.copzero.input.InputException refusal) {
+    } catch (SyntaxException refusal) {
       throw new IllegalArgumentException(refusal.getMessage(), refusal);
     }
   }
@@ -33,7 +34,7 @@ public final class Fractions {
   public static BigFraction parseMultipleOfPi(String text) {
     try {
       return VectorReader.multipleOfPi(text);
-    } catch (org.copzero.input.InputException refusal) {
+    } catch (SyntaxException refusal) {
       throw new IllegalArgumentException(refusal.getMessage(), refusal);
     }
   }

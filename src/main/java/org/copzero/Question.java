@@ -3,6 +3,7 @@ package org.copzero;
 import java.util.List;
 import org.copzero.analysis.Findings.Scope;
 import org.copzero.input.VectorReader;
+import org.copzero.input.text.SyntaxException;
 import org.copzero.number.Expression;
 
 /** What to find out about each matrix of a batch. */
@@ -34,7 +35,7 @@ public final class Question {
   public static Question locate(String point) {
     try {
       return new Question(Scope.LOCATE, VectorReader.vector(point));
-    } catch (org.copzero.input.InputException refusal) {
+    } catch (SyntaxException refusal) {
       throw new IllegalArgumentException(refusal.getMessage(), refusal);
     }
   }

@@ -3,7 +3,7 @@ package org.copzero;
 import java.io.IOException;
 import java.util.Optional;
 import org.copzero.input.MatrixReader;
-import org.copzero.input.Reading;
+import org.copzero.input.build.Reading;
 import org.copzero.matrix.Origin;
 
 /** The matrices of one input. */

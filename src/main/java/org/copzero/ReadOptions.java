@@ -1,15 +1,16 @@
 package org.copzero;
 
 import java.util.Objects;
+import org.copzero.input.build.Adjustments;
 import org.hipparchus.fraction.BigFraction;
 
 /** The changes that reading may make to a matrix. Reports state each. Immutable. */
 public final class ReadOptions {
-  private static final ReadOptions EXACT = new ReadOptions(org.copzero.input.ReadOptions.EXACT);
+  private static final ReadOptions EXACT = new ReadOptions(Adjustments.EXACT);
 
-  private final org.copzero.input.ReadOptions allowed;
+  private final Adjustments allowed;
 
-  private ReadOptions(org.copzero.input.ReadOptions allowed) {
+  private ReadOptions(Adjustments allowed) {
     this.allowed = allowed;
   }
 
@@ -24,7 +25,7 @@ public final class ReadOptions {
    * @param symmetrize whether it becomes (X + X')/2 instead of being refused
    */
   public ReadOptions withSymmetrize(boolean symmetrize) {
-    return new ReadOptions(new org.copzero.input.ReadOptions(symmetrize, allowed.tolerance()));
+    return new ReadOptions(new Adjustments(symmetrize, allowed.tolerance()));
   }
 
   /**
@@ -34,10 +35,10 @@ public final class ReadOptions {
    */
   public ReadOptions withRationalize(BigFraction tolerance) {
     return new ReadOptions(
-        new org.copzero.input.ReadOptions(allowed.symmetrize(), Objects.requireNonNull(tolerance)));
+        new Adjustments(allowed.symmetrize(), Objects.requireNonNull(tolerance)));
   }
 
-  org.copzero.input.ReadOptions allowed() {
+  Adjustments allowed() {
     return allowed;
   }
 }

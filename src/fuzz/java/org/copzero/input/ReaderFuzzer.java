@@ -9,6 +9,9 @@ import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.copzero.input.build.Adjustments;
+import org.copzero.input.build.Reading;
+import org.copzero.input.text.SyntaxException;
 import org.hipparchus.fraction.BigFraction;
 
 /** Any bytes must give matrices or one-line refusals: no exception, no hang and no silence. */
@@ -40,7 +43,7 @@ public final class ReaderFuzzer {
   /** Jazzer's entry point. */
   public static void fuzzerTestOneInput(byte[] bytes) {
     boolean changing = bytes.length % 4 == 0;
-    ReadOptions options = new ReadOptions(changing, changing ? new BigFraction(1, 1000) : null);
+    Adjustments options = new Adjustments(changing, changing ? new BigFraction(1, 1000) : null);
     List<Reading> readings =
         Readings.all(MatrixReader.of(new ByteArrayInputStream(bytes), "in", options));
     require(!readings.isEmpty(), "neither a matrix nor a refusal");
@@ -53,7 +56,7 @@ public final class ReaderFuzzer {
     }
     try {
       require(!VectorReader.vector(new String(bytes, UTF_8)).isEmpty(), "an empty vector");
-    } catch (InputException refusal) {
+    } catch (SyntaxException refusal) {
       require(!refusal.getMessage().isBlank(), "an empty refusal");
     }
   }

@@ -1,6 +1,6 @@
 package org.copzero.family;
 
-import org.copzero.input.Limits;
+import org.copzero.input.text.Limits;
 
 /** Refuses a parameter with the condition that it breaks. */
 final class Parameters {

@@ -5,6 +5,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Objects;
+import org.copzero.input.build.Adjustments;
+import org.copzero.input.build.PendingMatrices;
+import org.copzero.input.build.Reading;
+import org.copzero.input.format.Npy;
+import org.copzero.input.text.Lines;
+import org.copzero.input.text.Notes;
+import org.copzero.input.text.SyntaxException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,32 +22,32 @@ public final class MatrixReader implements Closeable {
   private final String name;
   private final @Nullable Path path;
   private final Notes notes = new Notes();
-  private final Drafts pending;
+  private final PendingMatrices pending;
   private @Nullable Lines lines;
-  private @Nullable Document document;
+  private @Nullable FormatDispatcher document;
   private @Nullable Npy npy;
   private boolean ended;
 
   private MatrixReader(
-      String name, @Nullable Path path, @Nullable Lines lines, ReadOptions options) {
+      String name, @Nullable Path path, @Nullable Lines lines, Adjustments options) {
     this.name = name;
     this.path = path;
     this.lines = lines;
-    this.pending = new Drafts(notes, options);
+    this.pending = new PendingMatrices(notes, options);
   }
 
   /** Reads a file, which is opened when the first matrix is asked for. */
-  public static MatrixReader open(Path path, ReadOptions options) {
+  public static MatrixReader open(Path path, Adjustments options) {
     return new MatrixReader(path.toString(), path, null, options);
   }
 
   /** Reads a stream, and closes it when this reader is closed. */
-  public static MatrixReader of(InputStream in, String name, ReadOptions options) {
+  public static MatrixReader of(InputStream in, String name, Adjustments options) {
     return new MatrixReader(name, null, Lines.of(in), options);
   }
 
   /** Reads a text, such as {@code [1 -1; -1 1]}. */
-  public static MatrixReader inline(String text, String name, ReadOptions options) {
+  public static MatrixReader inline(String text, String name, Adjustments options) {
     return new MatrixReader(name, null, Lines.of(text), options);
   }
 
@@ -54,13 +61,13 @@ public final class MatrixReader implements Closeable {
         ended = !step();
       } catch (IOException failure) {
         ended = true;
-        pending.refuse(lines == null ? 0 : lines.number(), InputException.of(failure));
+        pending.refuse(lines == null ? 0 : lines.number(), SyntaxException.of(failure));
       }
       if (ended) {
         pending.close();
       }
     }
-    Drafts.Draft draft = pending.poll();
+    PendingMatrices.Draft draft = pending.poll();
     if (draft == null) {
       return null;
     }
@@ -84,7 +91,7 @@ public final class MatrixReader implements Closeable {
     if (lines.signature().isNpy()) {
       npy = new Npy(lines.bytes());
     } else {
-      document = new Document(lines, notes, pending);
+      document = new FormatDispatcher(lines, notes, pending);
     }
     return true;
   }

@@ -1,14 +1,20 @@
 package org.copzero.input;
 
+import org.copzero.input.build.PendingMatrices;
+import org.copzero.input.table.Block;
+import org.copzero.input.table.Row;
+import org.copzero.input.text.Notes;
+import org.copzero.input.text.Span;
+import org.copzero.input.text.SyntaxException;
 import org.jspecify.annotations.Nullable;
 
 /** The lines of a text that belong to no matrix. */
 final class SkippedText {
   private final Notes notes;
-  private final Drafts pending;
+  private final PendingMatrices pending;
   private @Nullable Row firstText;
 
-  SkippedText(Notes notes, Drafts pending) {
+  SkippedText(Notes notes, PendingMatrices pending) {
     this.notes = notes;
     this.pending = pending;
   }
@@ -22,7 +28,7 @@ final class SkippedText {
   }
 
   /** Refuses a text without a matrix, at the line that comes nearest to a row. */
-  void requireMatrix() throws InputException {
+  void requireMatrix() throws SyntaxException {
     if (firstText == null || pending.count() > 0) {
       return;
     }

@@ -2,6 +2,16 @@ package org.copzero.input;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.copzero.input.entry.EntryCache;
+import org.copzero.input.entry.EntryParser;
+import org.copzero.input.entry.Names;
+import org.copzero.input.entry.Term;
+import org.copzero.input.table.Cells;
+import org.copzero.input.table.Delimiter;
+import org.copzero.input.text.Brackets;
+import org.copzero.input.text.Characters;
+import org.copzero.input.text.Span;
+import org.copzero.input.text.SyntaxException;
 import org.copzero.number.Expression;
 import org.hipparchus.fraction.BigFraction;
 
@@ -12,7 +22,7 @@ public final class VectorReader {
   /**
    * The entries of a vector such as {@code 1/2,1/2,0}, {@code [1; 0; 1]} or {@code 1 sqrt(3) 1}.
    */
-  public static List<Expression> vector(String text) throws InputException {
+  public static List<Expression> vector(String text) throws SyntaxException {
     Span span = span(text.replace('\n', ' ').stripTrailing());
     int start = span.skipSpace(0);
     int end = span.length();
@@ -27,7 +37,7 @@ public final class VectorReader {
     }
     boolean column = Brackets.find(span, start, end, ";") < end;
     Delimiter delimiter = column ? Delimiter.SEMICOLON : Delimiter.inList(span, start, end);
-    Entries entries = new Entries();
+    EntryCache entries = new EntryCache();
     List<Expression> values = new ArrayList<>();
     for (Cells cells = new Cells(span, start, end, delimiter); cells.next(); ) {
       values.add(entries.read(span, cells.start(), cells.end()));
@@ -50,7 +60,7 @@ public final class VectorReader {
   }
 
   /** One number, rational or not. */
-  public static Expression number(String text) throws InputException {
+  public static Expression number(String text) throws SyntaxException {
     try {
       return term(text).algebraic();
     } catch (ArithmeticException e) {
@@ -59,15 +69,15 @@ public final class VectorReader {
   }
 
   /** One rational number, such as {@code 1e-9} or {@code 3/14}. */
-  public static BigFraction rational(String text) throws InputException {
+  public static BigFraction rational(String text) throws SyntaxException {
     if (number(text) instanceof Expression.Rational rational) {
       return rational.value();
     }
-    throw new InputException(Span.quote(text) + " is not a rational number");
+    throw new SyntaxException(Span.quote(text) + " is not a rational number");
   }
 
   /** The rational r of an angle that is written as r times pi, such as {@code 2*pi/7}. */
-  public static BigFraction multipleOfPi(String text) throws InputException {
+  public static BigFraction multipleOfPi(String text) throws SyntaxException {
     try {
       return term(text).multipleOfPi();
     } catch (ArithmeticException e) {
@@ -75,7 +85,7 @@ public final class VectorReader {
     }
   }
 
-  private static Term term(String text) throws InputException {
+  private static Term term(String text) throws SyntaxException {
     // Line 0 leaves the place out of a message, which quotes the whole text anyway.
     return new EntryParser(new Span(Characters.plain(text), 0, 0)).parse();
   }
@@ -84,7 +94,7 @@ public final class VectorReader {
     return new Span(Characters.plain(text), 0, 0);
   }
 
-  private static InputException refusal(String text, ArithmeticException cause) {
-    return new InputException(Span.quote(text) + ": " + cause.getMessage());
+  private static SyntaxException refusal(String text, ArithmeticException cause) {
+    return new SyntaxException(Span.quote(text) + ": " + cause.getMessage());
   }
 }

@@ -1,4 +1,7 @@
-/** Files and typed text to matrices, in four layers: decode, split, number and shape. */
+/**
+ * Files and typed text to matrices. Each of text, entry, build, table, format and literal uses only
+ * those before it.
+ */
 @NullMarked
 package org.copzero.input;
 

@@ -24,8 +24,8 @@ import net.jqwik.api.statistics.Statistics;
 import org.copzero.graph.BitGraph;
 import org.copzero.graph.StabilityNumber;
 import org.copzero.input.MatrixReader;
-import org.copzero.input.ReadOptions;
-import org.copzero.input.Reading;
+import org.copzero.input.build.Adjustments;
+import org.copzero.input.build.Reading;
 import org.copzero.linalg.Kernels;
 import org.copzero.matrix.ExactMatrix;
 import org.copzero.matrix.MatrixWriter;
@@ -226,7 +226,7 @@ class FamilyProperties {
     new MatrixWriter<>(x).writeLine(line);
     assertEquals(1, line.toString().lines().count());
     for (var text : List.of(rows, line)) {
-      try (var reader = MatrixReader.inline(text.toString(), "text", ReadOptions.EXACT)) {
+      try (var reader = MatrixReader.inline(text.toString(), "text", Adjustments.EXACT)) {
         Reading reading = reader.next();
         var read = assertInstanceOf(Reading.Read.class, reading, reading.toString());
         assertEquals(x.upperTriangle(), read.matrix().upperTriangle());

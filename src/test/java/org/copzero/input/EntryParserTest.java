@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigInteger;
 import java.util.List;
+import org.copzero.input.entry.EntryCache;
+import org.copzero.input.text.SyntaxException;
 import org.copzero.number.Expression;
 import org.copzero.number.Rationals;
 import org.copzero.number.field.NumberFields;
@@ -46,7 +48,7 @@ class EntryParserTest {
           Fraction('3/4') | 3/4
           sp.Rational(3, -4) | -3/4
           """)
-  void rationalSpellings(String text, String value) throws InputException {
+  void rationalSpellings(String text, String value) throws SyntaxException {
     assertEquals(value, Rationals.DOMAIN.format(VectorReader.rational(text)));
   }
 
@@ -110,21 +112,21 @@ class EntryParserTest {
           """)
   void refusals(String text, String cause) {
     String message =
-        assertThrows(InputException.class, () -> VectorReader.number(text)).getMessage();
+        assertThrows(SyntaxException.class, () -> VectorReader.number(text)).getMessage();
     assertTrue(message.contains(cause), message);
   }
 
   @Test
-  void longNumeralsAreExact() throws InputException {
+  void longNumeralsAreExact() throws SyntaxException {
     BigInteger power = BigInteger.valueOf(7).pow(9000);
     assertEquals(new BigFraction(power), VectorReader.rational(power.toString()));
   }
 
   @Test
-  void anglesAreMultiplesOfPi() throws InputException {
+  void anglesAreMultiplesOfPi() throws SyntaxException {
     assertEquals(new BigFraction(2, 7), VectorReader.multipleOfPi("2pi/7"));
-    assertThrows(InputException.class, () -> VectorReader.multipleOfPi("0.5"));
-    assertThrows(InputException.class, () -> VectorReader.rational("sqrt(2)"));
+    assertThrows(SyntaxException.class, () -> VectorReader.multipleOfPi("0.5"));
+    assertThrows(SyntaxException.class, () -> VectorReader.rational("sqrt(2)"));
   }
 
   @ParameterizedTest
@@ -141,16 +143,17 @@ class EntryParserTest {
           np.array([1 - 1/2, -1, 0])
           (1)/(2) -1 (0)
           """)
-  void vectors(String text) throws InputException {
+  void vectors(String text) throws SyntaxException {
     List<Expression> expected =
-        List.of(new Expression.Rational(BigFraction.ONE_HALF), Entries.integer(-1), Entries.ZERO);
+        List.of(
+            new Expression.Rational(BigFraction.ONE_HALF), EntryCache.integer(-1), EntryCache.ZERO);
     assertEquals(expected, VectorReader.vector(text));
   }
 
   @Test
   void vectorsHaveNoGaps() {
     for (String text : List.of("", "[]", "1,,2", "1,2,", "1 2; 3 4", "*\0 1")) {
-      assertThrows(InputException.class, () -> VectorReader.vector(text), text);
+      assertThrows(SyntaxException.class, () -> VectorReader.vector(text), text);
     }
   }
 }

@@ -15,6 +15,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.copzero.input.build.Adjustments;
+import org.copzero.input.build.MatrixBuilder;
+import org.copzero.input.build.Reading;
 import org.copzero.matrix.ExactMatrix;
 import org.hipparchus.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
@@ -23,7 +26,7 @@ import org.junit.jupiter.api.io.TempDir;
 class MatrixReaderTest {
   @TempDir Path folder;
 
-  private static Reading.Read read(String text, ReadOptions options) {
+  private static Reading.Read read(String text, Adjustments options) {
     return (Reading.Read) MatrixReader.inline(text, "in", options).next();
   }
 
@@ -50,7 +53,7 @@ class MatrixReaderTest {
             return line.length;
           }
         };
-    MatrixReader reader = MatrixReader.of(endless, "-", ReadOptions.EXACT);
+    MatrixReader reader = MatrixReader.of(endless, "-", Adjustments.EXACT);
     for (int line = 1; line <= 100; line++) {
       Reading reading = reader.next();
       assertEquals(
@@ -78,8 +81,8 @@ class MatrixReaderTest {
   void filesThatCannotBeReadAreRefused() {
     Path missing = folder.resolve("missing");
     assertRefused(
-        missing + ": no such file", Readings.all(MatrixReader.open(missing, ReadOptions.EXACT)));
-    assertRefused("directory", Readings.all(MatrixReader.open(folder, ReadOptions.EXACT)));
+        missing + ": no such file", Readings.all(MatrixReader.open(missing, Adjustments.EXACT)));
+    assertRefused("directory", Readings.all(MatrixReader.open(folder, Adjustments.EXACT)));
     assertRefused("Save As > CSV", Readings.of("PK\3\4\24\0".getBytes(ISO_8859_1)));
     assertRefused("writematrix", Readings.of("MATLAB 5.0 MAT-file, Platform".getBytes(ISO_8859_1)));
     assertRefused(
@@ -98,7 +101,7 @@ class MatrixReaderTest {
     byte[] packed = Arrays.copyOf(ReadingProperties.gzip(new byte[] {'1'}), 300_000);
     ByteBuffer.wrap(packed).order(LITTLE_ENDIAN).putInt(packed.length - 4, 300_000_000);
     Path file = Files.write(folder.resolve("large.gz"), packed);
-    assertRefused("limit of 256 MiB", Readings.all(MatrixReader.open(file, ReadOptions.EXACT)));
+    assertRefused("limit of 256 MiB", Readings.all(MatrixReader.open(file, Adjustments.EXACT)));
   }
 
   @Test
@@ -117,12 +120,12 @@ class MatrixReaderTest {
   @Test
   void sparseAndCirculantMatricesOfTheLargestOrderAreRead() {
     String sparse = "%%MatrixMarket matrix coordinate real symmetric\n10000 10000 1\n10000 9999 7";
-    ExactMatrix<?> x = read(sparse, ReadOptions.EXACT).matrix();
+    ExactMatrix<?> x = read(sparse, Adjustments.EXACT).matrix();
     assertEquals(
         List.of(new BigFraction(7), BigFraction.ZERO), List.of(x.get(9998, 9999), x.get(5, 5)));
     String distances =
         IntStream.rangeClosed(0, 5000).mapToObj(i -> "" + i).collect(Collectors.joining(","));
-    ExactMatrix<?> circulant = read("10000#" + distances, ReadOptions.EXACT).matrix();
+    ExactMatrix<?> circulant = read("10000#" + distances, Adjustments.EXACT).matrix();
     for (int i = 0; i < 10_000; i++) {
       assertEquals(BigFraction.ZERO, circulant.get(i, i));
       assertEquals(new BigFraction(Math.min(9999 - i, i + 1)), circulant.get(i, 9999));
@@ -141,7 +144,7 @@ class MatrixReaderTest {
 
   @Test
   void equalEntriesAreShared() {
-    ExactMatrix<?> x = read("1/3 7 0\n7 1/3 0\n0 0 7", ReadOptions.EXACT).matrix();
+    ExactMatrix<?> x = read("1/3 7 0\n7 1/3 0\n0 0 7", Adjustments.EXACT).matrix();
     assertSame(x.get(0, 0), x.get(1, 1));
     assertSame(x.get(0, 1), x.get(2, 2));
   }
@@ -160,7 +163,7 @@ class MatrixReaderTest {
 
   @Test
   void symmetrizingSaysWhatChanged() {
-    ReadOptions options = new ReadOptions(true, null);
+    Adjustments options = new Adjustments(true, null);
     Reading.Read read = read("1 2\n5 1", options);
     assertEquals("2#1,7/2,1", Readings.text(read));
     assertEquals(
@@ -174,10 +177,10 @@ class MatrixReaderTest {
   @Test
   void rationalizingSaysItsLargestChange() {
     String rounded = "0.3333333333333333 -0.6666666666666666\n-0.6666666666666666 1.5";
-    assertEquals(List.of(Triangle.ROUNDED), read(rounded, ReadOptions.EXACT).notes());
+    assertEquals(List.of(MatrixBuilder.ROUNDED), read(rounded, Adjustments.EXACT).notes());
     assertEquals(
-        List.of(), read("0.0625 -0.03\n-0.03 1.500000000000e+00", ReadOptions.EXACT).notes());
-    Reading.Read read = read(rounded, new ReadOptions(false, new BigFraction(1, 1_000_000_000)));
+        List.of(), read("0.0625 -0.03\n-0.03 1.500000000000e+00", Adjustments.EXACT).notes());
+    Reading.Read read = read(rounded, new Adjustments(false, new BigFraction(1, 1_000_000_000)));
     assertEquals("2#1/3,-2/3,3/2", Readings.text(read));
     assertEquals(
         List.of(

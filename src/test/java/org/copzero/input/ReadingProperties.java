@@ -17,6 +17,8 @@ import java.util.zip.GZIPOutputStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.copzero.input.build.Rationalizer;
+import org.copzero.input.build.Reading;
 import org.copzero.matrix.ExactMatrix;
 import org.copzero.testing.Matrices;
 import org.hipparchus.fraction.BigFraction;

@@ -4,6 +4,8 @@ import java.io.ByteArrayInputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.copzero.input.build.Adjustments;
+import org.copzero.input.build.Reading;
 import org.copzero.matrix.ExactMatrix;
 
 /** Reads whole inputs, and puts the results in a form that tests can compare. */
@@ -19,11 +21,11 @@ final class Readings {
   }
 
   static List<Reading> of(String text) {
-    return all(MatrixReader.inline(text, "in", ReadOptions.EXACT));
+    return all(MatrixReader.inline(text, "in", Adjustments.EXACT));
   }
 
   static List<Reading> of(byte[] bytes) {
-    return all(MatrixReader.of(new ByteArrayInputStream(bytes), "in", ReadOptions.EXACT));
+    return all(MatrixReader.of(new ByteArrayInputStream(bytes), "in", Adjustments.EXACT));
   }
 
   /** A matrix as n# and its upper triangle, and a refusal as its message. */

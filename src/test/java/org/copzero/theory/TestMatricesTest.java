@@ -17,8 +17,8 @@ import org.copzero.GraphMatrices;
 import org.copzero.MatrixSource;
 import org.copzero.SymmetricMatrix;
 import org.copzero.input.MatrixReader;
-import org.copzero.input.ReadOptions;
-import org.copzero.input.Reading;
+import org.copzero.input.build.Adjustments;
+import org.copzero.input.build.Reading;
 import org.copzero.matrix.ExactMatrix;
 import org.copzero.search.Search;
 import org.copzero.search.run.SearchSettings;
@@ -195,7 +195,7 @@ class TestMatricesTest {
   }
 
   private static ExactMatrix<?> read(String name) throws IOException {
-    try (var reader = MatrixReader.open(Path.of("test-matrices", name), ReadOptions.EXACT)) {
+    try (var reader = MatrixReader.open(Path.of("test-matrices", name), Adjustments.EXACT)) {
       return assertInstanceOf(Reading.Read.class, reader.next()).matrix();
     }
   }

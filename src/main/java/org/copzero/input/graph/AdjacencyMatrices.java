@@ -1,10 +1,10 @@
 package org.copzero.input.graph;
 
 import java.util.List;
-import org.copzero.input.InputException;
 import org.copzero.input.MatrixReader;
-import org.copzero.input.ReadOptions;
-import org.copzero.input.Reading;
+import org.copzero.input.build.Adjustments;
+import org.copzero.input.build.Reading;
+import org.copzero.input.text.SyntaxException;
 import org.copzero.matrix.ExactMatrix;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +16,7 @@ final class AdjacencyMatrices {
   private final MatrixReader matrices;
 
   AdjacencyMatrices(String name, String text) {
-    matrices = MatrixReader.inline(withSpacedBits(text), name, ReadOptions.EXACT);
+    matrices = MatrixReader.inline(withSpacedBits(text), name, Adjustments.EXACT);
   }
 
   /** Whether a text is a matrix rather than an edge list, by the shape of its rows of numbers. */
@@ -29,7 +29,7 @@ final class AdjacencyMatrices {
     }
     int[] rowsOfWidth = new int[5];
     int bitPairs = 0;
-    Rows rows = new Rows(text, 1);
+    WordScanner rows = new WordScanner(text, 1);
     for (List<Word> row = rows.next(); !row.isEmpty(); row = rows.next()) {
       if (row.get(0).text().indexOf('#') > 0 && Character.isDigit(row.get(0).text().charAt(0))) {
         return true;
@@ -84,23 +84,23 @@ final class AdjacencyMatrices {
       return null;
     }
     try {
-      GraphDraft draft = graph(read.matrix());
+      GraphBuilder draft = graph(read.matrix());
       read.notes().forEach(draft::warn);
       return draft.finish(read.source(), read.labels());
-    } catch (InputException refusal) {
-      return new GraphReading.Refused(InputException.describe(read.source(), refusal) + HINT);
+    } catch (SyntaxException refusal) {
+      return new GraphReading.Refused(SyntaxException.describe(read.source(), refusal) + HINT);
     }
   }
 
-  private static <T> GraphDraft graph(ExactMatrix<T> matrix) throws InputException {
-    GraphDraft draft = new GraphDraft(matrix.order(), 1, 1);
+  private static <T> GraphBuilder graph(ExactMatrix<T> matrix) throws SyntaxException {
+    GraphBuilder draft = new GraphBuilder(matrix.order(), 1, 1);
     for (int u = 0; u < matrix.order(); u++) {
       for (int v = u; v < matrix.order(); v++) {
         T entry = matrix.get(u, v);
         if (entry.equals(matrix.domain().one())) {
           draft.add(u, v, 0);
         } else if (!matrix.domain().isZero(entry)) {
-          throw new InputException(
+          throw new SyntaxException(
               "the entry in row "
                   + (u + 1)
                   + " and column "

@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import org.copzero.input.InputException;
-import org.copzero.input.Lines;
+import org.copzero.input.text.Lines;
+import org.copzero.input.text.SyntaxException;
 
 /**
  * Reads the DIMACS text form. JGraphT's importer does not serve: it skips every line that it does
@@ -14,17 +14,17 @@ import org.copzero.input.Lines;
 final class Dimacs {
   private static final Set<String> PROBLEMS = Set.of("edge", "edges", "col", "clq");
 
-  private final GraphDraft draft;
+  private final GraphBuilder draft;
   private final Word statedEdges;
   private long edgeLines;
 
-  private Dimacs(List<Word> problem) throws InputException {
+  private Dimacs(List<Word> problem) throws SyntaxException {
     if (!PROBLEMS.contains(lowerCase(problem.get(1))) || problem.size() != 4) {
       throw problem.get(1).error("expected 'p edge VERTICES EDGES' or 'p col VERTICES EDGES'");
     }
     Word order = problem.get(2);
     draft =
-        new GraphDraft(order.requireWhole("a number of vertices"), order.line(), order.column());
+        new GraphBuilder(order.requireWhole("a number of vertices"), order.line(), order.column());
     statedEdges = problem.get(3);
     statedEdges.requireWhole("a number of edges");
   }
@@ -55,7 +55,7 @@ final class Dimacs {
     }
     for (String line = lines.next(); line != null; line = lines.next()) {
       if (!isComment(line)) {
-        Rows rows = new Rows(line, lines.number());
+        WordScanner rows = new WordScanner(line, lines.number());
         for (List<Word> row = rows.next(); !row.isEmpty(); row = rows.next()) {
           file.take(row);
         }
@@ -65,7 +65,7 @@ final class Dimacs {
     return file.draft.finish(source, List.of());
   }
 
-  private void take(List<Word> row) throws InputException {
+  private void take(List<Word> row) throws SyntaxException {
     Word kind = row.get(0);
     switch (lowerCase(kind)) {
       case "e" -> edge(row);
@@ -78,7 +78,7 @@ final class Dimacs {
     }
   }
 
-  private void edge(List<Word> row) throws InputException {
+  private void edge(List<Word> row) throws SyntaxException {
     if (row.size() < 3 || row.size() > 4 || (row.size() == 4 && !row.get(3).isNumber())) {
       throw row.get(0).error("an edge is 'e U V', with two vertices and at most a weight");
     }
@@ -89,7 +89,7 @@ final class Dimacs {
     edgeLines++;
   }
 
-  private int vertex(Word word) throws InputException {
+  private int vertex(Word word) throws SyntaxException {
     long number = word.whole();
     if (number < 1 || number > draft.order()) {
       throw word.error(word.quoted() + " is no vertex; they count from 1 to " + draft.order());
@@ -98,7 +98,7 @@ final class Dimacs {
   }
 
   /** Published files count lines, or distinct edges, or each edge in both directions. */
-  private void compareEdgeCounts() throws InputException {
+  private void compareEdgeCounts() throws SyntaxException {
     long stated = statedEdges.whole();
     if (stated == edgeLines || stated == draft.edges()) {
       return;

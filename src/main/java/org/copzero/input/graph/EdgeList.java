@@ -8,8 +8,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.copzero.input.InputException;
-import org.copzero.input.Limits;
+import org.copzero.input.text.Limits;
+import org.copzero.input.text.SyntaxException;
 
 /** Reads rows of two vertices and perhaps a weight. The vertices are all numbers or all names. */
 final class EdgeList {
@@ -46,8 +46,8 @@ final class EdgeList {
    *
    * @param guessesCounts whether a first row "n m" may be the numbers of vertices and edges
    */
-  GraphReading.Read read(boolean guessesCounts) throws InputException {
-    Rows rows = new Rows(text, 1);
+  GraphReading.Read read(boolean guessesCounts) throws SyntaxException {
+    WordScanner rows = new WordScanner(text, 1);
     int titles = 0;
     for (List<Word> row = rows.next(); !row.isEmpty(); row = rows.next()) {
       if (row.get(0).isNumber() && (row.size() == 1 || row.get(1).isNumber())) {
@@ -65,7 +65,7 @@ final class EdgeList {
     private Word highest = new Word("0", 1, 1);
     private long edges;
 
-    void add(List<Word> edge) throws InputException {
+    void add(List<Word> edge) throws SyntaxException {
       requireEdge(edge);
       for (Word end : edge.subList(0, 2)) {
         long number = end.requireWhole("a vertex: the file numbers them, from 0 or from 1");
@@ -85,9 +85,9 @@ final class EdgeList {
   }
 
   private GraphReading.Read numbered(List<Word> top, int titles, boolean guessesCounts)
-      throws InputException {
+      throws SyntaxException {
     Range range = new Range();
-    Rows rows = after(titles + 1);
+    WordScanner rows = after(titles + 1);
     for (List<Word> row = rows.next(); !row.isEmpty(); row = rows.next()) {
       range.add(row);
     }
@@ -97,7 +97,7 @@ final class EdgeList {
     }
     Word stated = counted ? top.get(0) : range.highest;
     long order = counted ? stated.requireWhole("a number of vertices") : range.order();
-    GraphDraft draft = new GraphDraft(order, stated.line(), stated.column());
+    GraphBuilder draft = new GraphBuilder(order, stated.line(), stated.column());
     if (range.order() > order) {
       throw range.highest.error(
           "vertex "
@@ -108,7 +108,7 @@ final class EdgeList {
               + stated.line()
               + " states");
     }
-    rows = new Rows(text, 1);
+    rows = new WordScanner(text, 1);
     if (titles > MOST_TITLES) {
       throw top.get(0).error("these vertices are numbers, and those above are names; use one kind");
     }
@@ -134,7 +134,7 @@ final class EdgeList {
     return finish(draft, List.of());
   }
 
-  private static BitSet addNumbered(GraphDraft draft, Rows rows, int first) {
+  private static BitSet addNumbered(GraphBuilder draft, WordScanner rows, int first) {
     BitSet ends = new BitSet();
     for (List<Word> row = rows.next(); !row.isEmpty(); row = rows.next()) {
       int u = (int) row.get(0).whole() - first;
@@ -147,7 +147,7 @@ final class EdgeList {
   }
 
   /** Whether the top row is "n m". As an edge, it would be a loop or bring a vertex of its own. */
-  private boolean statesCounts(List<Word> top, Range rest) throws InputException {
+  private boolean statesCounts(List<Word> top, Range rest) throws SyntaxException {
     long vertices = top.get(0).whole();
     long edges = top.get(1).whole();
     if (top.size() != 2 || edges < 1 || edges != rest.edges || vertices < rest.order()) {
@@ -166,15 +166,15 @@ final class EdgeList {
     return true;
   }
 
-  private GraphReading.Read named() throws InputException {
-    List<Word> top = new Rows(text, 1).next();
+  private GraphReading.Read named() throws SyntaxException {
+    List<Word> top = new WordScanner(text, 1).next();
     headed = isHeading(top);
     int titles = headed ? 1 : 0;
     if (titles > 0) {
       skipTitle(top);
     }
     Map<String, Integer> indices = new LinkedHashMap<>();
-    Rows rows = after(titles);
+    WordScanner rows = after(titles);
     for (List<Word> row = rows.next(); !row.isEmpty(); row = rows.next()) {
       if (!headed && isHeading(row)) {
         throw row.get(0)
@@ -190,7 +190,7 @@ final class EdgeList {
         }
       }
     }
-    GraphDraft draft = new GraphDraft(indices.size(), 1, 1);
+    GraphBuilder draft = new GraphBuilder(indices.size(), 1, 1);
     rows = after(titles);
     for (List<Word> row = rows.next(); !row.isEmpty(); row = rows.next()) {
       int u = Objects.requireNonNull(indices.get(row.get(0).text()));
@@ -206,7 +206,7 @@ final class EdgeList {
             (row.get(0).text() + " " + row.get(1).text()).toLowerCase(Locale.ROOT));
   }
 
-  private void requireEdge(List<Word> row) throws InputException {
+  private void requireEdge(List<Word> row) throws SyntaxException {
     Word first = row.get(0);
     if (row.size() == 1) {
       throw first.error("an edge needs two vertices, and this row has only " + first.quoted());
@@ -227,29 +227,29 @@ final class EdgeList {
     width = row.size();
   }
 
-  private static void add(GraphDraft draft, int u, int v, List<Word> row) {
+  private static void add(GraphBuilder draft, int u, int v, List<Word> row) {
     draft.add(u, v, row.get(0).line());
     if (row.size() > 2) {
       draft.warn("all after the second column is ignored, even a weight of 0");
     }
   }
 
-  private void skipTitle(List<Word> row) throws InputException {
+  private void skipTitle(List<Word> row) throws SyntaxException {
     if (row.size() > 1 && row.size() <= 3 && row.stream().anyMatch(Word::isNumber)) {
       throw row.get(0).error("this is no edge of two numbers; if it is a title, start it with #");
     }
     warnings.add("line " + row.get(0).line() + " is skipped as a title");
   }
 
-  private Rows after(int skipped) {
-    Rows rows = new Rows(text, 1);
+  private WordScanner after(int skipped) {
+    WordScanner rows = new WordScanner(text, 1);
     for (int row = 0; row < skipped; row++) {
       rows.next();
     }
     return rows;
   }
 
-  private GraphReading.Read finish(GraphDraft draft, List<String> labels) {
+  private GraphReading.Read finish(GraphBuilder draft, List<String> labels) {
     warnings.forEach(draft::warn);
     return draft.finish(source, labels);
   }

@@ -3,7 +3,7 @@ package org.copzero.input.graph;
 import java.io.BufferedReader;
 import java.io.StringReader;
 import java.util.List;
-import org.copzero.input.InputException;
+import org.copzero.input.text.SyntaxException;
 import org.jgrapht.nio.graph6.Graph6Sparse6EventDrivenImporter;
 
 /**
@@ -42,7 +42,7 @@ final class Graph6 {
     return firstForeign(code.isEmpty() || ":;&".indexOf(code.charAt(0)) < 0 ? 0 : 1) < 0;
   }
 
-  GraphReading.Read read(String source) throws InputException {
+  GraphReading.Read read(String source) throws SyntaxException {
     if (code.startsWith("&") || code.startsWith(";")) {
       throw error(
           0,
@@ -58,7 +58,7 @@ final class Graph6 {
               + Character.toString(code.codePointAt(foreign))
               + "' is no character of graph6 or sparse6");
     }
-    GraphDraft draft = new GraphDraft(order(), line, column);
+    GraphBuilder draft = new GraphBuilder(order(), line, column);
     if (!sparse) {
       requireLength(draft.order());
     }
@@ -82,7 +82,7 @@ final class Graph6 {
   }
 
   /** One character holds an order up to 62; ~ announces three characters, and ~~ six. */
-  private long order() throws InputException {
+  private long order() throws SyntaxException {
     int marks = code.startsWith("~~", at) ? 2 : code.startsWith("~", at) ? 1 : 0;
     int end = at + marks + Math.max(1, 3 * marks);
     if (end > code.length()) {
@@ -98,7 +98,7 @@ final class Graph6 {
     return order;
   }
 
-  private void requireLength(int order) throws InputException {
+  private void requireLength(int order) throws SyntaxException {
     int pairs = order * (order - 1) / 2;
     int length = at + (pairs + BITS - 1) / BITS;
     if (code.length() != length) {
@@ -117,7 +117,7 @@ final class Graph6 {
     }
   }
 
-  private InputException error(int offset, String cause) {
-    return new InputException(line, column + offset, cause);
+  private SyntaxException error(int offset, String cause) {
+    return new SyntaxException(line, column + offset, cause);
   }
 }

@@ -7,8 +7,8 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import org.copzero.input.InputException;
-import org.copzero.input.Lines;
+import org.copzero.input.text.Lines;
+import org.copzero.input.text.SyntaxException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,7 +55,7 @@ public final class GraphReader implements Closeable {
       return source.next();
     } catch (IOException failure) {
       source = ENDED;
-      return new GraphReading.Refused(InputException.describe(name, failure));
+      return new GraphReading.Refused(SyntaxException.describe(name, failure));
     }
   }
 
@@ -63,7 +63,7 @@ public final class GraphReader implements Closeable {
     source = ENDED;
     String first = peek();
     if (first == null) {
-      throw new InputException("there is no graph in it");
+      throw new SyntaxException("there is no graph in it");
     }
     if (form == GraphForm.GRAPH6 || (form == null && startsGraph6(first))) {
       source = this::nextGraph6;
@@ -87,7 +87,7 @@ public final class GraphReader implements Closeable {
   private @Nullable String peek() throws IOException {
     for (String line = lines.next(); line != null; line = lines.next()) {
       head.add(line);
-      if (!Rows.isIdle(line)) {
+      if (!WordScanner.isIdle(line)) {
         return line;
       }
     }
@@ -100,7 +100,7 @@ public final class GraphReader implements Closeable {
     if (first.stripLeading().startsWith(">>") || isWhole(code)) {
       return true;
     }
-    if (first.strip().equals("c") || Dimacs.isProblem(new Rows(first, 1).next())) {
+    if (first.strip().equals("c") || Dimacs.isProblem(new WordScanner(first, 1).next())) {
       return false;
     }
     String second = peek();
@@ -115,7 +115,7 @@ public final class GraphReader implements Closeable {
     try {
       code.read(name);
       return true;
-    } catch (InputException damaged) {
+    } catch (SyntaxException damaged) {
       return false;
     }
   }
@@ -124,11 +124,11 @@ public final class GraphReader implements Closeable {
     for (String line = nextLine(); line != null; line = nextLine()) {
       int number = lines.number() - head.size();
       Graph6 code = new Graph6(line, number);
-      if (!Rows.isIdle(line) && !code.isEmpty()) {
+      if (!WordScanner.isIdle(line) && !code.isEmpty()) {
         try {
           return code.read(name + ":" + number);
-        } catch (InputException refusal) {
-          return new GraphReading.Refused(InputException.describe(name, refusal));
+        } catch (SyntaxException refusal) {
+          return new GraphReading.Refused(SyntaxException.describe(name, refusal));
         }
       }
     }
@@ -145,7 +145,8 @@ public final class GraphReader implements Closeable {
     List<Word> titles = new ArrayList<>();
     for (String line = nextLine(); line != null; line = nextLine()) {
       seen.add(line);
-      List<Word> row = Dimacs.isComment(line) ? List.of() : new Rows(line, seen.size()).next();
+      List<Word> row =
+          Dimacs.isComment(line) ? List.of() : new WordScanner(line, seen.size()).next();
       if (Dimacs.isProblem(row)) {
         return Dimacs.read(name, titles, row, lines);
       }
@@ -160,7 +161,7 @@ public final class GraphReader implements Closeable {
       }
     }
     if (form == GraphForm.DIMACS) {
-      throw new InputException("it does not start with a line 'p edge VERTICES EDGES'");
+      throw new SyntaxException("it does not start with a line 'p edge VERTICES EDGES'");
     }
     head.addAll(seen);
     return null;
@@ -170,7 +171,7 @@ public final class GraphReader implements Closeable {
     StringBuilder text = new StringBuilder();
     for (String line = nextLine(); line != null; line = nextLine()) {
       if (text.length() + line.length() > MOST_HELD) {
-        throw new InputException("it is longer than the limit of " + (MOST_HELD >> 20) + " MiB");
+        throw new SyntaxException("it is longer than the limit of " + (MOST_HELD >> 20) + " MiB");
       }
       text.append(line).append('\n');
     }

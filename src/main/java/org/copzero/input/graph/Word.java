@@ -1,7 +1,7 @@
 package org.copzero.input.graph;
 
 import java.math.BigDecimal;
-import org.copzero.input.InputException;
+import org.copzero.input.text.SyntaxException;
 import org.jspecify.annotations.Nullable;
 
 /** A word of a graph file and its place. Lines and columns count from 1. */
@@ -50,7 +50,7 @@ record Word(String text, int line, int column) {
   }
 
   /** The whole number, or a refusal that says what was expected here. */
-  long requireWhole(String expected) throws InputException {
+  long requireWhole(String expected) throws SyntaxException {
     long value = whole();
     if (value < 0) {
       throw error(quoted() + " is not " + expected);
@@ -58,8 +58,8 @@ record Word(String text, int line, int column) {
     return value;
   }
 
-  InputException error(String cause) {
-    return new InputException(line, column, cause);
+  SyntaxException error(String cause) {
+    return new SyntaxException(line, column, cause);
   }
 
   /** The word for a message. */

@@ -18,8 +18,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
-import org.copzero.input.InputException;
 import org.copzero.input.VectorReader;
+import org.copzero.input.text.SyntaxException;
 import org.copzero.number.Decimals;
 import org.copzero.number.Domain.Definition;
 import org.copzero.number.Expression;
@@ -163,7 +163,7 @@ class NumberFieldProperties {
 
   @Property(seed = "810", tries = 300)
   void whatIsPrintedReadsBackAsTheSameNumber(@ForAll("triples") List<Expression> triple)
-      throws InputException {
+      throws SyntaxException {
     Evaluated evaluated = together(triple);
     AlgebraicNumber a = evaluated.values().get(0);
     String plain = evaluated.domain().format(a);
