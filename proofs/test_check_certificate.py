@@ -28,8 +28,8 @@ class CheckCertificateTest(unittest.TestCase):
         self.assertTrue(cases)
         for case in cases:
             rows, body, _ = (part.split(";") for part in case.split(" | ", 2))
-            lines = ["copzero-certificate 1", f"order {len(rows)}", "field rational", "denominator 1"]
-            lines += ["row " + row for row in rows] + body + ["end", ""]
+            lines = ["copzero-certificate 1", f"order {len(rows)}", "field rational"]
+            lines += ["denominator 1"] + ["row " + row for row in rows] + body + ["end", ""]
             marked = [number for number, line in enumerate(lines, 1) if line.startswith("!")]
             with self.subTest(case):
                 code, message = run("\n".join(lines).replace("!", "").encode())
@@ -46,7 +46,7 @@ class CheckCertificateTest(unittest.TestCase):
         self.assertEqual(run(SOUND + b"end\n")[0], 1)
 
     def test_header(self):
-        for old, new in (b"ate 1", b"ate 2"), (b"ator 1", b"ator -1"), (b"rational", b"real"):
+        for old, new in (b"ate 1", b"ate 3"), (b"ator 1", b"ator -1"), (b"rational", b"real"):
             self.assertEqual(run(SOUND.replace(old, new))[0], 1)
 
 
