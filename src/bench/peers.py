@@ -7,12 +7,24 @@ where agrees tells from the peer's output whether the two answers are the same.
 
 import re
 import subprocess
+from collections.abc import Callable
 from fractions import Fraction
 from math import lcm
 from pathlib import Path
+from typing import NamedTuple, Optional, Union
+
+Matrix = list[list[int]]
+Command = list[Union[str, Path]]
+Calls = Optional[list[tuple[str, Command, Callable[[str], bool]]]]
 
 
-def coposit(program, x, answer, scratch):
+class Answer(NamedTuple):
+    verdict: str
+    zeros: int
+    polytopes: int
+
+
+def coposit(program: str, x: Matrix, answer: Answer, scratch: Path) -> Calls:
     """Any matrix; it gives the verdict alone."""
     file = scratch / "matrix.txt"
     file.write_text(f"{len(x)}#" + ",".join(str(v) for i, row in enumerate(x) for v in row[i:]))
@@ -21,7 +33,7 @@ def coposit(program, x, answer, scratch):
         str(answer.verdict == "strictly-copositive").lower(),
     ]
 
-    def agrees(output):
+    def agrees(output: str) -> bool:
         return re.findall(r"true|false", output) == expected
 
     return [
@@ -30,26 +42,26 @@ def coposit(program, x, answer, scratch):
     ]
 
 
-def cliquer(program, x, answer, scratch):
+def cliquer(program: str, x: Matrix, answer: Answer, scratch: Path) -> Calls:
     """A graph's matrix on the boundary, whose minimal zeros are the maximum cliques."""
     if not answer.zeros or {v for row in x for v in row} != {-1, x[0][0]}:
         return None
     file = dimacs(x, -1, scratch)
-    command = [program, "-a", "-u", "-q", "-q", file]
+    command: Command = [program, "-a", "-u", "-q", "-q", file]
     return [("cliquer -a", command, lambda output: output.count("size=") == answer.zeros)]
 
 
-def jgrapht(jar, x, answer, scratch):
+def jgrapht(jar: str, x: Matrix, answer: Answer, scratch: Path) -> Calls:
     """The Y of a graph, whose polytopes are the maximal cliques."""
     if not answer.polytopes or any(row[i] or min(row) < 0 for i, row in enumerate(x)):
         return None
     source = Path(__file__).with_name("CountCliques.java")
     subprocess.run(["javac", "-cp", jar, "-d", scratch, source], check=True)
-    command = ["java", "-cp", f"{jar}:{scratch}", "CountCliques", dimacs(x, 0, scratch)]
+    command: Command = ["java", "-cp", f"{jar}:{scratch}", "CountCliques", dimacs(x, 0, scratch)]
     return [("JGraphT", command, lambda output: int(output) == answer.polytopes)]
 
 
-def lrs(program, x, answer, scratch):
+def lrs(program: str, x: Matrix, answer: Answer, scratch: Path) -> Calls:
     """A semidefinite matrix, whose minimal zeros are the vertices of its kernel in the simplex."""
     short = len(x) <= 100 and max(abs(v) for row in x for v in row) < 2**63
     equations = kernel_equations(x) if short and answer.zeros else None
@@ -64,13 +76,13 @@ def lrs(program, x, answer, scratch):
     file = scratch / "kernel.ine"
     file.write_text(f"{header}{len(rows)} {n + 1} integer\n{body}end\n")
 
-    def agrees(output):
+    def agrees(output: str) -> bool:
         return int(re.findall(r"\bvertices=(\d+)", output)[-1]) == answer.zeros
 
     return [("lrs", [program, file], agrees)]
 
 
-def kernel_equations(x):
+def kernel_equations(x: Matrix) -> Optional[Matrix]:
     """Independent rows of x, which define its kernel; None unless x is semidefinite."""
     rest = [[Fraction(v) for v in row] for row in x]
     independent = []
@@ -85,7 +97,7 @@ def kernel_equations(x):
     return independent
 
 
-def dimacs(x, joined, scratch):
+def dimacs(x: Matrix, joined: int, scratch: Path) -> Path:
     edges = [(i, j) for i, row in enumerate(x) for j in range(i) if row[j] == joined]
     file = scratch / "graph.dimacs"
     lines = [f"p edge {len(x)} {len(edges)}"] + [f"e {i + 1} {j + 1}" for i, j in edges]
@@ -93,7 +105,7 @@ def dimacs(x, joined, scratch):
     return file
 
 
-def read_matrix(path):
+def read_matrix(path: Path) -> Optional[Matrix]:
     """One matrix as n#values or a symmetric Matrix Market array, cleared; None for other forms."""
     text = path.read_text(errors="replace").strip()
     if re.match(r"\d+#", text) and "\n" not in text:
