@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Serializable;
 import org.copzero.certificate.CertificateFile;
 import org.copzero.matrix.ExactMatrix;
+import org.copzero.search.node.Goal;
 import org.copzero.search.tree.Problem;
 import org.copzero.search.tree.Shortcuts;
 import org.jspecify.annotations.Nullable;
@@ -13,13 +14,13 @@ final class PackedProblem implements Serializable {
   private static final long serialVersionUID = 1L;
 
   private final PackedMatrix matrix;
-  private final boolean allZeros;
+  private final Goal goal;
   private final boolean proved;
   private transient @Nullable Problem<?, ?> prepared;
 
   PackedProblem(Problem<?, ?> problem, boolean proved) {
     this.matrix = PackedMatrix.of(problem.matrix());
-    this.allZeros = problem.wantsAllZeros();
+    this.goal = problem.goal;
     this.proved = proved;
   }
 
@@ -27,8 +28,7 @@ final class PackedProblem implements Serializable {
     if (prepared == null) {
       ExactMatrix<?> exact = matrix.open();
       prepared =
-          Problem.of(
-              exact, Shortcuts.ALL, allZeros, proved ? CertificateFile.stepsOf(exact) : null);
+          Problem.of(exact, Shortcuts.ALL, goal, proved ? CertificateFile.stepsOf(exact) : null);
     }
     return prepared;
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.copzero.matrix.ExactMatrix;
 import org.copzero.matrix.SparseVector;
@@ -24,7 +25,8 @@ import org.hipparchus.linear.MatrixUtils;
  * one could slide along the others to a smaller support. So is a minimal zero.
  */
 public final class BruteForce {
-  private record Point(int face, SparseVector<BigFraction> vector, BigFraction value) {}
+  /** The only stationary point of a face, which is given by its bits. */
+  public record Point(int face, SparseVector<BigFraction> vector, BigFraction value) {}
 
   private BruteForce() {}
 
@@ -32,7 +34,7 @@ public final class BruteForce {
   public static Outcome<BigFraction> solve(ExactMatrix<BigFraction> x) {
     List<Point> zeros = new ArrayList<>();
     for (int face = 1; face < 1 << x.order(); face++) {
-      Point point = stationaryPoint(x, face);
+      Point point = hasNonnegativeRow(x, face) ? null : stationaryPoint(x, face);
       if (point == null || point.value().signum() > 0) {
         continue;
       }
@@ -43,27 +45,59 @@ public final class BruteForce {
         zeros.add(point);
       }
     }
+    return new Outcome.Copositive<>(
+        new Zeros(x, sorted(zeros).stream().map(Point::vector).toList()));
+  }
+
+  /** The minimizer on each minimal face where the form reaches the level, sorted as zeros are. */
+  public static List<Point> criticalSets(ExactMatrix<BigFraction> x, BigFraction level) {
+    List<Point> points = new ArrayList<>();
+    for (int face = 1; face < 1 << x.order(); face++) {
+      int outside = ~face;
+      if (points.stream().noneMatch(smaller -> (smaller.face() & outside) == 0)) {
+        Point point = stationaryPoint(x, face);
+        if (point != null && point.value().compareTo(level) <= 0) {
+          points.add(point);
+        }
+      }
+    }
+    return sorted(points);
+  }
+
+  /** The least value of the form on the simplex. */
+  public static BigFraction minimum(ExactMatrix<BigFraction> x) {
+    return IntStream.range(1, 1 << x.order())
+        .mapToObj(face -> stationaryPoint(x, face))
+        .filter(Objects::nonNull)
+        .map(Point::value)
+        .min(Comparator.naturalOrder())
+        .orElseThrow();
+  }
+
+  private static List<Point> sorted(List<Point> points) {
     Comparator<int[]> bySize = Comparator.comparingInt(support -> support.length);
     Comparator<int[]> order = bySize.thenComparing(Arrays::compare);
-    return new Outcome.Copositive<>(
-        new Zeros(
-            x,
-            zeros.stream()
-                .map(Point::vector)
-                .sorted(Comparator.comparing(SparseVector::support, order))
-                .toList()));
+    return points.stream()
+        .sorted(Comparator.comparing(point -> point.vector().support(), order))
+        .toList();
+  }
+
+  /** Beside other indices, a nonnegative row allows no negative value and no minimal zero. */
+  private static boolean hasNonnegativeRow(ExactMatrix<BigFraction> x, int face) {
+    int[] at = members(x, face);
+    return at.length > 1
+        && Arrays.stream(at)
+            .anyMatch(i -> Arrays.stream(at).allMatch(j -> x.get(i, j).signum() >= 0));
+  }
+
+  private static int[] members(ExactMatrix<BigFraction> x, int face) {
+    return IntStream.range(0, x.order()).filter(i -> (face >> i & 1) == 1).toArray();
   }
 
   /** The only t with X t = value * 1 and sum 1 on the face, if it exists and is positive. */
   private static Point stationaryPoint(ExactMatrix<BigFraction> x, int face) {
-    int[] at = IntStream.range(0, x.order()).filter(i -> (face >> i & 1) == 1).toArray();
+    int[] at = members(x, face);
     int size = at.length;
-    for (int i : at) {
-      // Beside other indices, a nonnegative row allows no negative value and no minimal zero.
-      if (size > 1 && Arrays.stream(at).allMatch(j -> x.get(i, j).signum() >= 0)) {
-        return null;
-      }
-    }
     var field = BigFractionField.getInstance();
     var bordered = MatrixUtils.createFieldMatrix(field, size + 1, size + 1);
     for (int i = 0; i < size; i++) {

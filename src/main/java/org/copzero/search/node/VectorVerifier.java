@@ -26,14 +26,14 @@ public final class VectorVerifier<E> {
   public final SubtreeResult<E> harvest;
   private final MatrixViews<E> entries;
   private final Ring<E> ring;
-  private final boolean keepAll;
+  private final Goal goal;
   private final long[] image;
   private final long[] extendedSupport;
 
-  /** Unless {@code keepAll}, only the first zero is stored. */
-  public VectorVerifier(MatrixViews<E> entries, boolean keepAll) {
+  /** For the verdict alone, only the first zero is stored. */
+  public VectorVerifier(MatrixViews<E> entries, Goal goal) {
     this.entries = entries;
-    this.keepAll = keepAll;
+    this.goal = goal;
     ring = entries.ring;
     harvest = new SubtreeResult<>(entries.order);
     image = new long[entries.order];
@@ -46,7 +46,15 @@ public final class VectorVerifier<E> {
 
   /** Whether further zeros matter only if they lead to a witness. */
   public boolean hasEnoughZeros() {
-    return !keepAll && harvest.zeros.size() > 0;
+    return goal == Goal.VERDICT && harvest.zeros.size() > 0;
+  }
+
+  /**
+   * Whether the goal is {@link Goal#CRITICAL_SETS}. Of a zero or a witness only the support then
+   * counts, and it is listed if it is critical. So each may be handed over only once.
+   */
+  public boolean listsCriticalSets() {
+    return goal == Goal.CRITICAL_SETS;
   }
 
   /** Takes the positive part of the vector as the witness if the form is negative there. */
@@ -62,7 +70,9 @@ public final class VectorVerifier<E> {
 
   /** Takes a vector that is known to be a witness. */
   public void witness(SparseVector<E> vector) {
-    if (!tryWitness(vector)) {
+    if (listsCriticalSets()) {
+      zero(vector);
+    } else if (!tryWitness(vector)) {
       throw new IllegalStateException("a witness failed its exact check");
     }
   }
@@ -85,6 +95,13 @@ public final class VectorVerifier<E> {
 
   /** The same, in the stored form. The support is not kept. */
   public void zero(int[] support, Weights<E> weights) {
+    if (listsCriticalSets()) {
+      List<E> minimizer = CriticalSets.minimizer(entries.matrix, support);
+      if (!minimizer.isEmpty()) {
+        harvest.zeros.add(support, new Large<>(minimizer), extendedSupport);
+      }
+      return;
+    }
     int negative =
         weights instanceof Small<E> small && multiplyInLongs(support, small.values())
             ? readImage()

@@ -93,7 +93,7 @@ final class Checkpoint<E> {
   /** Fills an empty frontier, after {@link #canResume} has said yes. */
   void load(Frontier<E> frontier) throws CheckpointException {
     FrontierText<E> text = new FrontierText<>(problem);
-    VectorVerifier<E> collector = new VectorVerifier<>(problem.entries, true);
+    VectorVerifier<E> collector = problem.readingVerifier();
     try (BufferedReader lines = Files.newBufferedReader(file, US_ASCII)) {
       checkHeader(lines);
       for (String line = lines.readLine(); !line.startsWith("end "); line = lines.readLine()) {

@@ -32,7 +32,7 @@ public record SerializedResult(String lines, byte[] proof) implements Serializab
   /** Unpacks the harvest, and multiplies each of its vectors out again. */
   public <E> SubtreeResult<E> open(Problem<?, E> problem) {
     Frontier<E> content = new Frontier<>(problem.entries.order, null);
-    VectorVerifier<E> collector = new VectorVerifier<>(problem.entries, true);
+    VectorVerifier<E> collector = problem.readingVerifier();
     FrontierText<E> text = new FrontierText<>(problem);
     lines.lines().forEach(line -> text.read(line, content, collector));
     SubtreeResult<E> harvest = collector.harvest;

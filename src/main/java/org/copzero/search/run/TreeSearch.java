@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import org.copzero.matrix.ExactMatrix;
 import org.copzero.proof.Prover;
+import org.copzero.search.node.Goal;
 import org.copzero.search.node.Subtree;
 import org.copzero.search.node.SubtreeResult;
 import org.copzero.search.tree.Problem;
@@ -52,7 +53,14 @@ public final class TreeSearch<T, E> implements Closeable {
   public static <T> TreeSearch<T, ?> open(
       ExactMatrix<T> matrix, SearchSettings<T> settings, Shortcuts shortcuts) throws IOException {
     boolean allZeros = !settings.verdictOnly() || settings.checkpoint() != null;
-    return new TreeSearch<>(Problem.of(matrix, shortcuts, allZeros, settings.prover()), settings);
+    Goal goal = allZeros ? Goal.ZEROS : Goal.VERDICT;
+    return open(Problem.of(matrix, shortcuts, goal, settings.prover()), settings);
+  }
+
+  /** The same for a problem that is prepared already, with the prover of the settings. */
+  public static <T> TreeSearch<T, ?> open(Problem<T, ?> problem, SearchSettings<T> settings)
+      throws IOException {
+    return new TreeSearch<>(problem, settings);
   }
 
   /** No zeros: all that is known of a search that was stopped before it began. */

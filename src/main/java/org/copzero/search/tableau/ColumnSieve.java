@@ -2,6 +2,7 @@ package org.copzero.search.tableau;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.copzero.collect.Bits;
 import org.copzero.matrix.SparseVector;
@@ -111,6 +112,11 @@ final class ColumnSieve<E> {
       return Fate.GOES;
     }
     int[] indices = node.fixedAnd(node.columns[p], node.columns[c]);
+    if (collector.listsCriticalSets()) {
+      List<E> ones = Collections.nCopies(indices.length, entries.ring.one());
+      addZero(node.columns[c], SparseVector.of(entries.ring, indices, ones));
+      return Fate.GOES;
+    }
     SparseVector<E> y = SparseVector.of(entries.ring, indices, node.vectorAfter(p, c));
     if (!node.precision.isExact()) {
       return collector.tryWitness(y) ? Fate.GOES : Fate.IN_DOUBT;

@@ -26,7 +26,11 @@ final class Blocks {
 
   private final int[] numbers;
 
-  <E> Blocks(MatrixViews<E> entries, boolean findGraphs) {
+  /** Whether an index whose diagonal entry is not positive, a critical set, is a block alone. */
+  private final boolean isolateNonpositive;
+
+  <E> Blocks(MatrixViews<E> entries, boolean findGraphs, boolean isolateNonpositive) {
+    this.isolateNonpositive = isolateNonpositive;
     numbers = new int[entries.order];
     Arrays.fill(numbers, -1);
     int[] queue = new int[entries.order];
@@ -56,14 +60,20 @@ final class Blocks {
     return numbers[block.indices()[0]] == all.size() - 1;
   }
 
+  private <E> boolean isAlone(RingMatrix<E> matrix, int index) {
+    return isolateNonpositive && matrix.ring().signum(matrix.get(index, index)) <= 0;
+  }
+
   private <E> int[] component(RingMatrix<E> matrix, int first, int[] queue) {
     int end = 0;
     queue[end++] = first;
     numbers[first] = all.size();
-    for (int at = 0; at < end; at++) {
+    for (int at = 0; at < end && !isAlone(matrix, first); at++) {
       StopSignal.poll();
       for (int other = first + 1; other < numbers.length; other++) {
-        if (numbers[other] < 0 && matrix.ring().signum(matrix.get(queue[at], other)) < 0) {
+        if (numbers[other] < 0
+            && matrix.ring().signum(matrix.get(queue[at], other)) < 0
+            && !isAlone(matrix, other)) {
           numbers[other] = all.size();
           queue[end++] = other;
         }

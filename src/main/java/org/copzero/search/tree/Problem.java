@@ -11,6 +11,7 @@ import org.copzero.proof.StepSource;
 import org.copzero.search.bound.LocalDescent;
 import org.copzero.search.clique.GraphBlock;
 import org.copzero.search.clique.TabuCliqueSearch;
+import org.copzero.search.node.Goal;
 import org.copzero.search.node.MatrixViews;
 import org.copzero.search.node.Subtree;
 import org.copzero.search.node.SubtreeResult;
@@ -32,7 +33,7 @@ public final class Problem<T, E> {
   public final MatrixViews<E> entries;
   final Blocks blocks;
   final Shortcuts shortcuts;
-  final boolean allZeros;
+  public final Goal goal;
   public final @Nullable StepSource prover;
 
   /** Ray enumerations that can go on without the loss that a bookmark alone brings. */
@@ -42,21 +43,21 @@ public final class Problem<T, E> {
       ExactMatrix<T> matrix,
       Subring<T, E> subring,
       Shortcuts shortcuts,
-      boolean allZeros,
+      Goal goal,
       @Nullable StepSource prover) {
     this.matrix = matrix;
     this.subring = subring;
     this.shortcuts = shortcuts;
-    this.allZeros = allZeros || prover != null;
+    this.goal = goal == Goal.VERDICT && prover != null ? Goal.ZEROS : goal;
     this.prover = prover;
     entries = new MatrixViews<>(matrix.cleared(subring));
-    blocks = new Blocks(entries, shortcuts.graphs());
+    blocks = new Blocks(entries, shortcuts.graphs(), goal == Goal.CRITICAL_SETS);
   }
 
   /** Prepares the matrix. A proof lists all zeros, whether or not they are asked for. */
   public static <T> Problem<T, ?> of(
-      ExactMatrix<T> matrix, Shortcuts shortcuts, boolean allZeros, @Nullable StepSource prover) {
-    return new Problem<>(matrix, matrix.domain().subring(), shortcuts, allZeros, prover);
+      ExactMatrix<T> matrix, Shortcuts shortcuts, Goal goal, @Nullable StepSource prover) {
+    return new Problem<>(matrix, matrix.domain().subring(), shortcuts, goal, prover);
   }
 
   /** The matrix as it was given. */
@@ -64,21 +65,18 @@ public final class Problem<T, E> {
     return matrix;
   }
 
-  /** Whether every minimal zero is wanted, and not only the verdict. */
-  public boolean wantsAllZeros() {
-    return allZeros;
+  /** A verifier that keeps every vector, for those that are read back from a text. */
+  public VectorVerifier<E> readingVerifier() {
+    return new VectorVerifier<>(entries, goal == Goal.VERDICT ? Goal.ZEROS : goal);
   }
 
   /** The first harvest: a witness that is quickly found, or else each block as an open subtree. */
   public SubtreeResult<E> start() {
-    VectorVerifier<E> collector = new VectorVerifier<>(entries, allZeros);
+    VectorVerifier<E> collector = new VectorVerifier<>(entries, goal);
     List<Subtree> roots = new ArrayList<>();
     for (Block block : blocks.all) {
       int[] indices = block.indices();
-      int index = block.nonpositive();
-      if (index >= 0 && (indices.length > 1 || !subring.isZero(entries.matrix.get(index, index)))) {
-        takeDiagonal(index, collector);
-      } else if (indices.length >= shortcuts.descentOrder()) {
+      if (goal != Goal.CRITICAL_SETS) {
         lookForWitness(block, collector);
       }
       if (collector.isRefuted()) {
@@ -92,10 +90,14 @@ public final class Problem<T, E> {
   }
 
   private void lookForWitness(Block block, VectorVerifier<E> collector) {
+    int[] indices = block.indices();
+    int index = block.nonpositive();
     GraphBlock graph = block.graph();
-    if (graph == null) {
-      new LocalDescent<>(entries, block.indices()).run(collector);
-    } else {
+    if (index >= 0 && (indices.length > 1 || !subring.isZero(entries.matrix.get(index, index)))) {
+      takeDiagonal(index, collector);
+    } else if (indices.length >= shortcuts.descentOrder() && graph == null) {
+      new LocalDescent<>(entries, indices).run(collector);
+    } else if (indices.length >= shortcuts.descentOrder() && graph != null) {
       TabuCliqueSearch.run(graph, entries, collector);
     }
   }

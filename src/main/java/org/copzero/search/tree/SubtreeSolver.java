@@ -47,7 +47,7 @@ public final class SubtreeSolver<E> {
    * harvest's proof is valid until the next call. The thread's stop signal abandons the work.
    */
   public SubtreeResult<E> explore(Subtree subtree, PausePolicy pace) throws IOException {
-    VectorVerifier<E> collector = new VectorVerifier<>(problem.entries, problem.allZeros);
+    VectorVerifier<E> collector = new VectorVerifier<>(problem.entries, problem.goal);
     text.reset();
     collector.harvest.proof = text;
     if (subtree.fixed().length + subtree.candidates().length == 0) {

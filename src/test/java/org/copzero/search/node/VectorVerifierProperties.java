@@ -34,7 +34,7 @@ class VectorVerifierProperties {
     BigInteger zero = BigInteger.ZERO;
     var x = new RingMatrix<>(Integers.RING, 3, List.of(zero, zero, a, zero, b.negate(), a));
     var t = List.of(b.multiply(factor).add(BigInteger.valueOf(offset)), a.multiply(factor));
-    var collector = new VectorVerifier<>(new MatrixViews<>(x), true);
+    var collector = new VectorVerifier<>(new MatrixViews<>(x), Goal.ZEROS);
     collector.zero(new SparseVector<>(new int[] {0, 1}, t));
     assertEquals(offset < 0, collector.isRefuted());
     if (offset >= 0) {
@@ -52,8 +52,9 @@ class VectorVerifierProperties {
   void aVectorThatIsNeitherZeroNorWitnessDoesNotPass() {
     var entries = new MatrixViews<>(Matrices.parse("2 -1; -1 2").cleared(Integers.RING));
     var ones = new SparseVector<>(new int[] {0, 1}, List.of(BigInteger.ONE, BigInteger.ONE));
-    assertThrows(IllegalStateException.class, () -> new VectorVerifier<>(entries, true).zero(ones));
     assertThrows(
-        IllegalStateException.class, () -> new VectorVerifier<>(entries, true).witness(ones));
+        IllegalStateException.class, () -> new VectorVerifier<>(entries, Goal.ZEROS).zero(ones));
+    assertThrows(
+        IllegalStateException.class, () -> new VectorVerifier<>(entries, Goal.ZEROS).witness(ones));
   }
 }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.util.Random;
 import org.copzero.matrix.ExactMatrix;
+import org.copzero.search.node.Goal;
 import org.copzero.search.node.Subtree;
 import org.copzero.search.node.SubtreeResult;
 import org.copzero.search.run.SharingProperties;
@@ -48,18 +49,18 @@ class TreeSizeTest {
   void aLargeCliqueIsFoundBeforeTheTreeGrows() {
     // A random graph of this order and density has cliques of about 30 vertices.
     var x = SharingProperties.cliqueMatrix(new Random(1), 500, 0.8, 26);
-    assertEquals(27, Problem.of(x, Shortcuts.ALL, true, null).start().witness.size());
+    assertEquals(27, Problem.of(x, Shortcuts.ALL, Goal.ZEROS, null).start().witness.size());
   }
 
   @Test
   void aDescentFindsAWitnessThatNoSmallSetShows() {
     var x = Matrices.ofIntegers(60, (i, j) -> i == j ? 80 + i : -1 - (i + j) % 3);
-    assertTrue(Problem.of(x, Shortcuts.ALL, true, null).start().witness.size() > 20);
+    assertTrue(Problem.of(x, Shortcuts.ALL, Goal.ZEROS, null).start().witness.size() > 20);
   }
 
   private static void assertClosed(ExactMatrix<BigFraction> x, int zeros, int mostNodes)
       throws IOException {
-    SubtreeResult<?> harvest = explore(Problem.of(x, Shortcuts.ALL, true, null), mostNodes);
+    SubtreeResult<?> harvest = explore(Problem.of(x, Shortcuts.ALL, Goal.ZEROS, null), mostNodes);
     assertTrue(harvest.rest.isEmpty() && harvest.nodes <= mostNodes, harvest.nodes + " nodes");
     assertEquals(zeros, harvest.zeros.size());
   }
