@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.copzero.analysis.Findings;
+import org.copzero.analysis.Points;
 import org.copzero.structure.PointLocation;
 import org.copzero.structure.ZeroSet;
 import org.jgrapht.Graph;
@@ -23,7 +24,7 @@ public final class Analysis<T> extends MinimalZeros<T> {
   private final ZeroSet<T> zeroSet;
 
   Analysis(SymmetricMatrix<T> matrix, Findings<T> findings, ZeroSet<T> zeroSet) {
-    super(matrix, findings, zeroSet.zeros());
+    super(matrix, findings);
     this.zeroSet = zeroSet;
   }
 

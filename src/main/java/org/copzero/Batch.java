@@ -2,11 +2,12 @@ package org.copzero;
 
 import java.io.IOException;
 import java.io.InterruptedIOException;
-import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import org.copzero.BatchWorker.Answer;
+import org.copzero.batch.Job;
+import org.copzero.batch.ReorderBuffer;
 import org.copzero.report.ReportWriter;
 import org.copzero.runtime.StopSignal;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +31,7 @@ final class Batch {
   private final Options options;
   private final @Nullable Report report;
   private final BatchListener listener;
-  private final ReorderBuffer window;
+  private final ReorderBuffer<Query<?>, Answer> buffer;
   private final StopSignal outer = StopSignal.current();
   private final BooleanSupplier cancelled = this::isCancelled;
   private volatile boolean over;
@@ -44,7 +45,7 @@ final class Batch {
     this.options = options;
     this.report = report;
     this.listener = listener;
-    this.window = new ReorderBuffer(options.threads());
+    this.buffer = new ReorderBuffer<>(options.threads());
   }
 
   /** Answers whether the source was read to its end. */
@@ -52,16 +53,16 @@ final class Batch {
     start("copzero-reader", () -> read(source));
     try {
       handOverUntilEnd();
-      for (Job job : window.close()) {
+      for (Job<Query<?>, Answer> job : buffer.close()) {
         handOver(job);
       }
-      return window.hasInputEnded();
+      return buffer.hasInputEnded();
     } catch (InterruptedException interrupted) {
       Thread.currentThread().interrupt();
       throw new InterruptedIOException("the batch was interrupted");
     } finally {
       over = true;
-      window.close();
+      buffer.close();
     }
   }
 
@@ -73,23 +74,24 @@ final class Batch {
     Thread thread = new Thread(work, name);
     // A thread that is blocked on a stalled pipe must not keep the process alive.
     thread.setDaemon(true);
-    // Even the window can run out of memory, and the batch must not then wait for ever.
+    // Even the buffer can run out of memory, and the batch must not then wait for ever.
     thread.setUncaughtExceptionHandler((dead, failure) -> crash = failure);
     thread.start();
   }
 
   private void read(MatrixSource source) {
-    BatchWorker worker = new BatchWorker(options, report, window, cancelled);
-    BatchReader intake = new BatchReader(question, options, window);
+    BatchWorker worker = new BatchWorker(options, report, buffer, cancelled);
+    BatchReader reader = new BatchReader(question, options, buffer);
     new StopSignal(cancelled)
-        .govern(() -> intake.read(source, () -> start("copzero-worker", worker)));
+        .govern(() -> reader.read(source, () -> start("copzero-worker", worker)));
   }
 
   private void handOverUntilEnd() throws IOException, InterruptedException {
     boolean unflushed = false;
     while (true) {
-      List<Job> finished = window.takeFinished(unflushed ? BUSY_WAIT_MILLIS : IDLE_WAIT_MILLIS);
-      for (Job job : finished) {
+      List<Job<Query<?>, Answer>> finished =
+          buffer.takeFinished(unflushed ? BUSY_WAIT_MILLIS : IDLE_WAIT_MILLIS);
+      for (Job<Query<?>, Answer> job : finished) {
         handOver(job);
       }
       rethrow(crash);
@@ -98,8 +100,8 @@ final class Batch {
       }
       unflushed = !finished.isEmpty();
       long stopped = nanosSinceCancelled();
-      // The input's end is read first: after it, nothing enters the window.
-      if ((stopped >= 0 || window.hasInputEnded()) && window.isEmpty()) {
+      // The input's end is read first: after it, nothing enters the buffer.
+      if ((stopped >= 0 || buffer.hasInputEnded()) && buffer.isEmpty()) {
         return;
       }
       // A search that is saving its checkpoint is waited for, since that may hold hours of work.
@@ -114,26 +116,29 @@ final class Batch {
     if (!stopping && isCancelled()) {
       stopping = true;
       stoppingSince = System.nanoTime();
-      window.stopAdmitting();
+      buffer.stopAdmitting();
     }
     return stopping ? System.nanoTime() - stoppingSince : -1;
   }
 
-  private void handOver(Job job) throws IOException {
-    if (job.failure instanceof InputException refusal) {
+  private void handOver(Job<Query<?>, Answer> job) throws IOException {
+    if (job.failure() instanceof InputException refusal) {
       listener.refused(refusal);
       if (report != null) {
         report.addRefusal(refusal);
       }
     } else {
-      rethrow(job.failure);
-      Inquiry<?> inquiry = Objects.requireNonNull(job.inquiry);
-      Result<?> result =
-          job.result == null ? inquiry.soFar(Incomplete.Cause.CANCELLED) : job.result;
+      rethrow(job.failure());
+      Query<?> query = job.input();
+      Answer answer = job.result();
+      if (answer == null) {
+        answer = new Answer(query.soFar(Incomplete.Cause.CANCELLED), null);
+      }
+      Result<?> result = answer.result();
       listener.answered(result);
       Deadline writing = new Deadline(options, () -> nanosSinceCancelled() > WRITING_NANOS);
-      if (!write(job, result, writing) && !(result instanceof Incomplete<?>)) {
-        listener.answered(inquiry.soFar(writing.cause()));
+      if (!write(answer, writing) && !(result instanceof Incomplete<?>)) {
+        listener.answered(query.soFar(writing.cause()));
       }
     }
   }
@@ -151,25 +156,17 @@ final class Batch {
   }
 
   /** Answers false if the deadline cut the report short. */
-  private boolean write(Job job, Result<?> result, Deadline deadline) throws IOException {
+  private boolean write(Answer answer, Deadline deadline) throws IOException {
     if (report == null) {
       return true;
     }
     ReportWriter writer = report.writer();
-    try {
-      return new StopSignal(deadline)
-          .govern(
-              () -> {
-                try {
-                  return job.prepared == null
-                      ? writer.write(result.findings())
-                      : writer.write(job.prepared);
-                } catch (IOException failure) {
-                  throw new UncheckedIOException(failure);
-                }
-              });
-    } catch (UncheckedIOException failure) {
-      throw failure.getCause();
-    }
+    ReportWriter.Prepared prepared = answer.prepared();
+    return new StopSignal(deadline)
+        .govern(
+            () ->
+                prepared == null
+                    ? writer.write(answer.result().findings())
+                    : writer.write(prepared));
   }
 }

@@ -3,78 +3,83 @@ package org.copzero;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import org.copzero.BatchWorker.Answer;
 import org.copzero.analysis.Findings.Scope;
+import org.copzero.analysis.Points;
+import org.copzero.batch.Job;
+import org.copzero.batch.ReorderBuffer;
 import org.copzero.matrix.ExpressionMatrices.Joined;
 import org.copzero.runtime.StoppedException;
 import org.jspecify.annotations.Nullable;
 
-/** The reader of a batch: turns each matrix of a source into a job in the window. */
+/** The reader of a batch: turns each matrix of a source into a job in the buffer. */
 final class BatchReader {
   private final Question question;
   private final Options options;
-  private final ReorderBuffer window;
+  private final ReorderBuffer<Query<?>, Answer> buffer;
 
-  BatchReader(Question question, Options options, ReorderBuffer window) {
+  BatchReader(Question question, Options options, ReorderBuffer<Query<?>, Answer> buffer) {
     this.question = question;
     this.options = options;
-    this.window = window;
+    this.buffer = buffer;
   }
 
   /**
    * Reads until the source ends, fails for good, or is no longer wanted; false in the last case.
    */
   boolean read(MatrixSource source, Runnable startWorker) {
-    Job job = nextJob(source);
+    Job<Query<?>, Answer> job = nextJob(source);
     if (job != null && options.writesFiles()) {
       // No file is touched before it is known that this matrix is the only one.
-      job = job.failure == null ? alone(job, nextJob(source)) : job;
+      job = job.failure() == null ? alone(job, nextJob(source)) : job;
     }
     while (job != null) {
-      if (job.failure instanceof StoppedException || !window.admit(job, startWorker)) {
+      if (job.failure() instanceof StoppedException || !buffer.admit(job, startWorker)) {
         return false;
       }
-      boolean goesOn = job.failure == null || job.failure instanceof InputException;
+      boolean goesOn = job.failure() == null || job.failure() instanceof InputException;
       job = goesOn && !options.writesFiles() ? nextJob(source) : null;
     }
-    window.endInput();
+    buffer.endInput();
     return true;
   }
 
-  private static Job alone(Job first, @Nullable Job second) {
+  private static Job<Query<?>, Answer> alone(
+      Job<Query<?>, Answer> first, @Nullable Job<Query<?>, Answer> second) {
     if (second == null) {
       return first;
     }
-    if (second.failure == null) {
-      return new Job(
+    if (second.failure() == null) {
+      return Job.failed(
           new IOException(
               "a certificate or a checkpoint is for one matrix, and there are several"));
     }
     return second;
   }
 
-  private @Nullable Job nextJob(MatrixSource source) {
+  private @Nullable Job<Query<?>, Answer> nextJob(MatrixSource source) {
     try {
       Optional<SymmetricMatrix<?>> next = source.next();
       return next.isEmpty() ? null : jobFor(next.get());
     } catch (InputException | RuntimeException | Error failure) {
-      return new Job(failure);
+      return Job.failed(failure);
     }
   }
 
-  private Job jobFor(SymmetricMatrix<?> matrix) throws InputException {
+  private Job<Query<?>, Answer> jobFor(SymmetricMatrix<?> matrix) throws InputException {
     try {
-      Inquiry<?> inquiry =
+      Query<?> query =
           question.scope() == Scope.LOCATE
               ? locating(matrix, Points.joined(matrix.exact(), question.point()))
-              : new Inquiry<>(question.scope(), matrix, List.of(), options);
-      return new Job(inquiry, (long) matrix.order() * matrix.order());
+              : new Query<>(question.scope(), matrix, List.of(), options);
+      return new Job<>(query, (long) matrix.order() * matrix.order());
     } catch (IllegalArgumentException unfit) {
       throw new InputException(matrix.name(), matrix.name() + ": " + unfit.getMessage());
     }
   }
 
-  private <T> Inquiry<T> locating(SymmetricMatrix<?> read, Joined<T> joined) {
-    return new Inquiry<>(
+  private <T> Query<T> locating(SymmetricMatrix<?> read, Joined<T> joined) {
+    return new Query<>(
         Scope.LOCATE,
         new SymmetricMatrix<>(joined.matrix(), read.origin()),
         Points.checked(joined.matrix(), joined.values()),

@@ -3,6 +3,7 @@ package org.copzero;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import org.copzero.runtime.StopSignal;
 
 /**
  * Decides copositivity and finds the zeros of a symmetric matrix, in exact arithmetic.
@@ -138,7 +139,10 @@ public final class Copzero {
   private static <T> Result<T> answer(Question question, SymmetricMatrix<T> matrix, Options options)
       throws IOException {
     options.requireConsistent();
-    return new Inquiry<>(question.scope(), matrix, List.of(), options).answer();
+    Query<T> query = new Query<>(question.scope(), matrix, List.of(), options);
+    StopSignal outer = StopSignal.current();
+    Deadline deadline = new Deadline(options, () -> options.isCancelled() || outer.isRaised());
+    return query.answer(options.threads(), deadline, deadline, options.progressListener());
   }
 
   private static <T> Result<T> withDefaults(Question question, SymmetricMatrix<T> matrix) {

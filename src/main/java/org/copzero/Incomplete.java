@@ -2,7 +2,6 @@ package org.copzero;
 
 import java.util.List;
 import org.copzero.analysis.Findings;
-import org.copzero.zeros.ZeroList;
 
 /**
  * A limit was reached before the question was answered. The {@link #verdict} is undecided, unless
@@ -21,12 +20,10 @@ public final class Incomplete<T> extends Result<T> {
     OUT_OF_MEMORY
   }
 
-  private final ZeroList<T> zeros;
   private final Cause cause;
 
-  Incomplete(SymmetricMatrix<T> matrix, Findings<T> findings, ZeroList<T> zeros, Cause cause) {
+  Incomplete(SymmetricMatrix<T> matrix, Findings<T> findings, Cause cause) {
     super(matrix, findings);
-    this.zeros = zeros;
     this.cause = cause;
   }
 
@@ -40,6 +37,6 @@ public final class Incomplete<T> extends Result<T> {
    * and these are minimal zeros only if the matrix is copositive.
    */
   public List<MinimalZero<T>> zerosSoFar() {
-    return MinimalZero.listOf(matrix().exact(), zeros);
+    return MinimalZero.listOf(matrix().exact(), findings().outcome().zeros());
   }
 }

@@ -2,7 +2,6 @@ package org.copzero;
 
 import java.util.List;
 import org.copzero.analysis.Findings;
-import org.copzero.zeros.ZeroList;
 
 /**
  * The matrix is copositive, and all its minimal zeros are known.
@@ -10,11 +9,8 @@ import org.copzero.zeros.ZeroList;
  * @param <T> the scalars
  */
 public sealed class MinimalZeros<T> extends Copositive<T> permits Analysis {
-  private final ZeroList<T> zeros;
-
-  MinimalZeros(SymmetricMatrix<T> matrix, Findings<T> findings, ZeroList<T> zeros) {
+  MinimalZeros(SymmetricMatrix<T> matrix, Findings<T> findings) {
     super(matrix, findings);
-    this.zeros = zeros;
   }
 
   /**
@@ -23,6 +19,6 @@ public sealed class MinimalZeros<T> extends Copositive<T> permits Analysis {
    * storage, so millions fit.
    */
   public final List<MinimalZero<T>> minimalZeros() {
-    return MinimalZero.listOf(matrix().exact(), zeros);
+    return MinimalZero.listOf(matrix().exact(), findings().outcome().zeros());
   }
 }

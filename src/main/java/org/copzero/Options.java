@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.copzero.analysis.Stages;
 import org.copzero.search.run.FrontierExecutor;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +23,7 @@ public final class Options {
     @Nullable Consumer<Progress> progressListener;
     @Nullable Path certificate;
     @Nullable Path checkpoint;
-    @Nullable FrontierExecutor crew;
+    @Nullable FrontierExecutor executor;
 
     Values copy() {
       Values copy = new Values();
@@ -34,7 +35,7 @@ public final class Options {
       copy.progressListener = progressListener;
       copy.certificate = certificate;
       copy.checkpoint = checkpoint;
-      copy.crew = crew;
+      copy.executor = executor;
       return copy;
     }
   }
@@ -147,14 +148,19 @@ public final class Options {
   }
 
   /** These options with a cluster to search the tree. */
-  Options withCrew(FrontierExecutor crew) {
+  Options withExecutor(FrontierExecutor executor) {
     Values changed = values.copy();
-    changed.crew = crew;
+    changed.executor = executor;
     return new Options(changed);
   }
 
-  @Nullable FrontierExecutor crew() {
-    return values.crew;
+  Stages.Plan plan() {
+    return new Stages.Plan(
+        algorithm() == Algorithm.PAPER,
+        values.face,
+        values.certificate,
+        values.checkpoint,
+        values.executor);
   }
 
   Algorithm algorithm() {
@@ -163,10 +169,6 @@ public final class Options {
 
   int threads() {
     return values.threads;
-  }
-
-  boolean face() {
-    return values.face;
   }
 
   @Nullable Duration timeLimit() {
@@ -179,10 +181,6 @@ public final class Options {
 
   @Nullable Consumer<Progress> progressListener() {
     return values.progressListener;
-  }
-
-  @Nullable Path certificate() {
-    return values.certificate;
   }
 
   @Nullable Path checkpoint() {
@@ -199,7 +197,7 @@ public final class Options {
       throw new IllegalArgumentException(
           "the paper's algorithm has no tree, so no certificate and no checkpoint");
     }
-    Path one = certificate();
+    Path one = values.certificate;
     Path other = checkpoint();
     if (one != null
         && other != null

@@ -1,7 +1,6 @@
 package org.copzero;
 
 import org.copzero.analysis.Findings;
-import org.copzero.zeros.Outcome;
 
 /**
  * What is known about one matrix. The type tells whether that is all that was asked for:
@@ -33,12 +32,12 @@ public abstract sealed class Result<T> permits Copositive, NotCopositive, Incomp
 
   /** {@return the verdict, which is undecided only in an {@link Incomplete} result} */
   public final Verdict verdict() {
-    if (findings.outcome() instanceof Outcome.Copositive<T> copositive) {
-      return copositive.zeros().size() == 0 ? Verdict.STRICTLY_COPOSITIVE : Verdict.BOUNDARY;
-    }
-    return findings.outcome() instanceof Outcome.Refuted<T>
-        ? Verdict.NOT_COPOSITIVE
-        : Verdict.UNDECIDED;
+    return switch (findings.verdict()) {
+      case STRICT -> Verdict.STRICTLY_COPOSITIVE;
+      case BOUNDARY -> Verdict.BOUNDARY;
+      case REFUTED -> Verdict.NOT_COPOSITIVE;
+      case UNDECIDED -> Verdict.UNDECIDED;
+    };
   }
 
   final Findings<T> findings() {

@@ -9,9 +9,9 @@ import org.copzero.search.run.FrontierExecutor;
 public final class ClusterAccess {
   private ClusterAccess() {}
 
-  /** The options for one matrix at a time, whose tree the crew searches. */
-  public static Options withCrew(Options options, FrontierExecutor crew) {
-    return options.withThreads(1).withCrew(crew);
+  /** The options for one matrix at a time, whose tree the executor searches. */
+  public static Options withExecutor(Options options, FrontierExecutor executor) {
+    return options.withThreads(1).withExecutor(executor);
   }
 
   /** The entries of a matrix. */

@@ -51,10 +51,7 @@ public record Findings<T>(
   }
 
   public OutcomeKind verdict() {
-    if (outcome instanceof Outcome.Copositive<T> copositive) {
-      return copositive.zeros().size() == 0 ? OutcomeKind.STRICT : OutcomeKind.BOUNDARY;
-    }
-    return outcome instanceof Outcome.Refuted<T> ? OutcomeKind.REFUTED : OutcomeKind.UNDECIDED;
+    return outcome.kind();
   }
 
   /** The whole list of minimal zeros, if it is known and in scope. */
@@ -64,16 +61,9 @@ public record Findings<T>(
         : null;
   }
 
-  /** What a stopped search had found, if that is in scope. */
-  @Nullable ZeroList<T> zerosSoFar() {
-    return scope != Scope.CHECK && outcome instanceof Outcome.Stopped<T> stopped
-        ? stopped.zerosSoFar()
-        : null;
-  }
-
   /** The zeros that a report lists: all of them, or those found so far. */
   public @Nullable ZeroList<T> listedZeros() {
-    return outcome instanceof Outcome.Stopped<T> ? zerosSoFar() : minimalZeros();
+    return scope == Scope.CHECK || outcome instanceof Outcome.Refuted<T> ? null : outcome.zeros();
   }
 
   /** The zero set, if a report describes all of it. */

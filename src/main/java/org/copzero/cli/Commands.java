@@ -63,16 +63,11 @@ final class Commands {
     try {
       return new StopSignal(invocation.brake()::isApplied)
           .govern(
-              () -> {
-                try {
-                  return program == null
+              () ->
+                  program == null
                       ? dispatch(arguments, invocation)
-                      : execute(program, parser(program).parseArgs(arguments), invocation);
-                } catch (IOException failure) {
-                  throw new UncheckedIOException(failure);
-                }
-              });
-    } catch (RuntimeException | Error failure) {
+                      : execute(program, parser(program).parseArgs(arguments), invocation));
+    } catch (IOException | RuntimeException | Error failure) {
       return explain(failure, invocation);
     }
   }

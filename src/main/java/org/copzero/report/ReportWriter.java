@@ -4,7 +4,6 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.util.function.Supplier;
 import org.copzero.analysis.Findings;
 import org.copzero.report.common.Renderer;
 import org.copzero.report.common.ReportOptions;
@@ -79,16 +78,9 @@ public final class ReportWriter implements Closeable {
   /** Adds a matrix. Answers false if a stop cut its report short. */
   public boolean write(Findings<?> findings) throws IOException {
     boolean stoppable = document.isStoppable(findings);
-    Supplier<Boolean> work =
-        () -> {
-          try {
-            return document.add(findings);
-          } catch (IOException e) {
-            throw new UncheckedIOException(e);
-          }
-        };
     try {
-      return (stoppable ? StopSignal.current() : StopSignal.NEVER).govern(work);
+      return (stoppable ? StopSignal.current() : StopSignal.NEVER)
+          .govern(() -> document.add(findings));
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }

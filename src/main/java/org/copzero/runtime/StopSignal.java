@@ -1,7 +1,6 @@
 package org.copzero.runtime;
 
 import java.util.function.BooleanSupplier;
-import java.util.function.Supplier;
 
 /**
  * Tells long loops that time is up or that the user has cancelled.
@@ -11,6 +10,18 @@ import java.util.function.Supplier;
  * still write.
  */
 public final class StopSignal {
+  /**
+   * A computation that may throw a checked exception.
+   *
+   * @param <R> its result
+   * @param <X> what it throws
+   */
+  @FunctionalInterface
+  public interface Work<R, X extends Exception> {
+    /** Does the work. */
+    R run() throws X;
+  }
+
   /** Is never raised. */
   public static final StopSignal NEVER = new StopSignal(() -> false);
 
@@ -42,11 +53,11 @@ public final class StopSignal {
   }
 
   /** Runs the work with this as the running thread's signal. */
-  public <R> R govern(Supplier<R> work) {
+  public <R, X extends Exception> R govern(Work<R, X> work) throws X {
     StopSignal outer = current();
     CURRENT.set(this);
     try {
-      return work.get();
+      return work.run();
     } finally {
       CURRENT.set(outer);
     }

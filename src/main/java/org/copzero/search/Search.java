@@ -10,6 +10,7 @@ import org.copzero.search.run.SearchSettings;
 import org.copzero.search.run.TreeSearch;
 import org.copzero.search.tree.Shortcuts;
 import org.copzero.zeros.Outcome;
+import org.copzero.zeros.ZeroList;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,17 +32,18 @@ public final class Search {
     return branch(matrix, settings, shortcuts, null);
   }
 
-  /** The same, by a crew if there is one, and else on this machine's threads. */
+  /** The same, by the executor if there is one, and else on this machine's threads. */
   public static <T> Outcome<T> branch(
       ExactMatrix<T> matrix,
       SearchSettings<T> settings,
       Shortcuts shortcuts,
-      @Nullable FrontierExecutor crew)
+      @Nullable FrontierExecutor executor)
       throws IOException {
     try (TreeSearch<T, ?> search = TreeSearch.open(matrix, settings, shortcuts)) {
-      return conclude(matrix, settings, crew == null ? search.run() : search.run(crew), search);
+      return conclude(
+          matrix, settings, executor == null ? search.run() : search.run(executor), search);
     } catch (StoppedException e) {
-      return new Outcome.Stopped<>(TreeSearch.noZeros(matrix));
+      return new Outcome.Stopped<>(ZeroList.empty());
     }
   }
 
@@ -58,10 +60,7 @@ public final class Search {
       try {
         prover.conclude(outcome, search::writeProof);
       } catch (StoppedException e) {
-        return new Outcome.Stopped<>(
-            outcome instanceof Outcome.Copositive<T> known
-                ? known.zeros()
-                : TreeSearch.noZeros(matrix));
+        return new Outcome.Stopped<>(outcome.zeros());
       }
     }
     return outcome;
@@ -75,7 +74,7 @@ public final class Search {
           ? CanonicalWitness.shorten(matrix, refuted)
           : outcome;
     } catch (StoppedException e) {
-      return new Outcome.Stopped<>(TreeSearch.noZeros(matrix));
+      return new Outcome.Stopped<>(ZeroList.empty());
     }
   }
 }

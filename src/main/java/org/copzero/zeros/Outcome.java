@@ -12,6 +12,19 @@ import org.copzero.number.Subring;
  * @param <T> the scalars
  */
 public sealed interface Outcome<T> {
+  /** The verdict. */
+  default OutcomeKind kind() {
+    if (this instanceof Copositive<T>) {
+      return zeros().size() == 0 ? OutcomeKind.STRICT : OutcomeKind.BOUNDARY;
+    }
+    return this instanceof Refuted<T> ? OutcomeKind.REFUTED : OutcomeKind.UNDECIDED;
+  }
+
+  /** The zeros that were found. A refutation has none. */
+  default ZeroList<T> zeros() {
+    return ZeroList.empty();
+  }
+
   /**
    * The matrix is copositive, and strictly so if there are no zeros.
    *
@@ -47,7 +60,7 @@ public sealed interface Outcome<T> {
   /**
    * The search was stopped, and the verdict is open.
    *
-   * @param zerosSoFar vectors that are minimal zeros if the matrix is copositive
+   * @param zeros vectors that are minimal zeros if the matrix is copositive
    */
-  record Stopped<T>(ZeroList<T> zerosSoFar) implements Outcome<T> {}
+  record Stopped<T>(ZeroList<T> zeros) implements Outcome<T> {}
 }

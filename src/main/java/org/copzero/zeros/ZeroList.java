@@ -10,6 +10,11 @@ import java.util.List;
  * @param <T> the scalars
  */
 public interface ZeroList<T> {
+  /** No zeros, which is all that is known before a search begins. */
+  static <T> ZeroList<T> empty() {
+    return new EmptyZeroList<>();
+  }
+
   /** The number of zeros. */
   int size();
 

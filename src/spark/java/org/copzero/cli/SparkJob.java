@@ -88,12 +88,12 @@ public final class SparkJob implements Command {
     if (cores != null && (cores < 1 || cores > MOST_PROJECTED_CORES)) {
       throw new UsageException("--project must be from 1 to " + MOST_PROJECTED_CORES);
     }
-    ClusterExecutor crew =
+    ClusterExecutor executor =
         new ClusterExecutor(
             cluster, cores == null ? null : new Projection(cores, invocation::tell));
     QueryArguments arguments = new QueryArguments(asked);
     return query(asked)
-        .run(arguments, ClusterAccess.withCrew(arguments.options(), crew), invocation);
+        .run(arguments, ClusterAccess.withExecutor(arguments.options(), executor), invocation);
   }
 
   private static CommandSpec searchSpec(QueryCommand query) {

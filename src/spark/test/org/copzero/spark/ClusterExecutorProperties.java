@@ -93,7 +93,8 @@ class ClusterExecutorProperties {
   }
 
   private static Options on(Cluster cluster) {
-    return ClusterAccess.withCrew(Options.defaults(), new ClusterExecutor(cluster, BRIEFEST, null));
+    return ClusterAccess.withExecutor(
+        Options.defaults(), new ClusterExecutor(cluster, BRIEFEST, null));
   }
 
   /** A clique matrix near its critical k: as it is, scaled out of that form, or by square roots. */

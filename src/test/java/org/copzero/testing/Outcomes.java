@@ -62,7 +62,7 @@ public final class Outcomes {
           + domain.format(refuted.value());
     }
     ZeroList<T> zeros =
-        outcome instanceof Outcome.Stopped<T> stopped ? stopped.zerosSoFar() : zeros(outcome);
+        outcome instanceof Outcome.Stopped<T> stopped ? stopped.zeros() : zeros(outcome);
     return verdict(outcome) + "\n" + String.join("\n", lines(zeros));
   }
 

@@ -8,7 +8,6 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -96,7 +95,7 @@ class CheckpointTest {
     Set<Integer> counts = new HashSet<>();
     Outcome<BigFraction> outcome;
     for (int polls = 0; (outcome = run(x, 1, false, polls)) instanceof Outcome.Stopped; ) {
-      counts.add(((Outcome.Stopped<BigFraction>) outcome).zerosSoFar().size());
+      counts.add(((Outcome.Stopped<BigFraction>) outcome).zeros().size());
       polls += 5;
     }
     assertTrue(counts.size() > 3, counts.toString());
@@ -190,7 +189,7 @@ class CheckpointTest {
       Files.deleteIfExists(file);
       Files.deleteIfExists(Path.of(file + ".proof"));
       var outcome = assertInstanceOf(Outcome.Stopped.class, run(BLOCKS, 1, proved, polls));
-      if (outcome.zerosSoFar().size() > (proved ? 8 : 4)) {
+      if (outcome.zeros().size() > (proved ? 8 : 4)) {
         return;
       }
     }
@@ -219,16 +218,7 @@ class CheckpointTest {
     try (var prover = proved ? new CertificateFile<>(x, certificate) : null) {
       var settings = new SearchSettings<>(threads, false, prover, file, null);
       return new StopSignal(() -> count.incrementAndGet() > polls)
-          .govern(
-              () -> {
-                try {
-                  return Search.branch(x, settings);
-                } catch (IOException e) {
-                  throw new UncheckedIOException(e);
-                }
-              });
-    } catch (UncheckedIOException e) {
-      throw e.getCause();
+          .govern(() -> Search.branch(x, settings));
     }
   }
 }

@@ -1,4 +1,4 @@
-package org.copzero;
+package org.copzero.analysis;
 
 import java.util.List;
 import org.copzero.matrix.ExactMatrix;
@@ -9,17 +9,17 @@ import org.copzero.number.field.FieldException;
 import org.copzero.structure.PointLocation;
 
 /** Puts a point that is to be located into one field with its matrix. */
-final class Points {
+public final class Points {
   private Points() {}
 
   /** Throws IllegalArgumentException for a point that cannot be located. */
-  static <T> List<T> checked(ExactMatrix<T> matrix, List<T> point) {
+  public static <T> List<T> checked(ExactMatrix<T> matrix, List<T> point) {
     PointLocation.requirePoint(matrix.domain(), matrix.order(), point);
     return List.copyOf(point);
   }
 
   /** Throws IllegalArgumentException if no field holds both. */
-  static Joined<?> joined(ExactMatrix<?> matrix, List<Expression> point) {
+  public static Joined<?> joined(ExactMatrix<?> matrix, List<Expression> point) {
     try {
       return ExpressionMatrices.join(matrix, point);
     } catch (FieldException unfit) {

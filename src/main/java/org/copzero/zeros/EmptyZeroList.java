@@ -1,10 +1,9 @@
-package org.copzero;
+package org.copzero.zeros;
 
 import java.util.List;
-import org.copzero.zeros.ZeroList;
 
-/** The zeros of a search that has not begun. */
-final class NoZeros<T> implements ZeroList<T> {
+/** See {@link ZeroList#empty}. */
+final class EmptyZeroList<T> implements ZeroList<T> {
   @Override
   public int size() {
     return 0;

@@ -1,4 +1,4 @@
-package org.copzero;
+package org.copzero.batch;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -14,10 +14,13 @@ import org.jspecify.annotations.Nullable;
  * and one writer. It is bounded in number and in weight.
  *
  * <p>An executor with a queue of futures would wake a thread for each job, which costs as much as a
- * small matrix does. Here the reader sleeps until the window is half empty, and the writer is woken
- * only when the workers run dry; otherwise it looks in at short intervals.
+ * small matrix does. Here the reader sleeps until the buffer is half empty, and the writer is woken
+ * only when the workers have nothing to do; otherwise it polls at short intervals.
+ *
+ * @param <I> the input of a job
+ * @param <R> its result
  */
-final class ReorderBuffer {
+public final class ReorderBuffer<I, R> {
   private static final int JOBS_PER_THREAD = 256;
   private static final long MAX_WEIGHT = 4_000_000;
 
@@ -25,8 +28,8 @@ final class ReorderBuffer {
   private final Condition room = lock.newCondition();
   private final Condition work = lock.newCondition();
   private final Condition answers = lock.newCondition();
-  private final ArrayDeque<Job> inOrder = new ArrayDeque<>();
-  private final ArrayDeque<Job> waiting = new ArrayDeque<>();
+  private final ArrayDeque<Job<I, R>> inOrder = new ArrayDeque<>();
+  private final ArrayDeque<Job<I, R>> waiting = new ArrayDeque<>();
   private final AtomicInteger busyWorkers = new AtomicInteger();
   private final int threads;
   private final int capacity;
@@ -36,15 +39,15 @@ final class ReorderBuffer {
   private boolean inputEnded;
   private boolean admitting = true;
   private boolean closed;
-  private volatile @Nullable Job head;
+  private volatile @Nullable Job<I, R> head;
 
-  ReorderBuffer(int threads) {
+  public ReorderBuffer(int threads) {
     this.threads = threads;
     this.capacity = JOBS_PER_THREAD * Math.min(threads + 1, 64);
   }
 
   /** For the reader: waits for room and adds the job. Answers false if no more are wanted. */
-  boolean admit(Job job, Runnable startWorker) {
+  public boolean admit(Job<I, R> job, Runnable startWorker) {
     lock.lock();
     try {
       while (admitting && (inOrder.size() >= capacity || inputWeight > MAX_WEIGHT)) {
@@ -74,7 +77,7 @@ final class ReorderBuffer {
   }
 
   /** For the reader: says that the source has no more. */
-  void endInput() {
+  public void endInput() {
     lock.lock();
     try {
       inputEnded = true;
@@ -85,15 +88,15 @@ final class ReorderBuffer {
   }
 
   /** For a worker: returns the job that it had, and waits for another. Null when all is over. */
-  @Nullable Job exchange(@Nullable Job previous) {
+  public @Nullable Job<I, R> exchange(@Nullable Job<I, R> previous) {
     lock.lock();
     try {
       if (previous != null) {
-        previous.deferred = previous.result == null && previous.failure == null;
+        previous.deferred = previous.result() == null && previous.failure() == null;
         previous.done = !previous.deferred;
         resultWeight += previous.resultWeight;
       }
-      Job next = available();
+      Job<I, R> next = available();
       while (next == null && !closed) {
         answers.signal();
         busyWorkers.decrementAndGet();
@@ -107,8 +110,8 @@ final class ReorderBuffer {
     }
   }
 
-  private @Nullable Job available() {
-    Job first = inOrder.peek();
+  private @Nullable Job<I, R> available() {
+    Job<I, R> first = inOrder.peek();
     if (first != null && first.deferred) {
       first.deferred = false;
       return first;
@@ -118,25 +121,25 @@ final class ReorderBuffer {
 
   /** Whether every job before this one has gone to the writer. */
   @SuppressWarnings("ReferenceEquality")
-  boolean isHead(Job job) {
+  public boolean isHead(Job<I, R> job) {
     return head == job;
   }
 
   /** Whether a thread has nothing to do. */
-  boolean hasIdleThread() {
+  public boolean hasIdleThread() {
     return busyWorkers.get() < threads;
   }
 
   /** For the writer: takes the finished jobs at the front, waiting at most so long for one. */
   @SuppressWarnings("WaitNotInLoop") // The loop is the writer's, which also watches for a stop.
-  List<Job> takeFinished(long millis) throws InterruptedException {
+  public List<Job<I, R>> takeFinished(long millis) throws InterruptedException {
     lock.lock();
     try {
-      Job first = inOrder.peek();
+      Job<I, R> first = inOrder.peek();
       if (first == null ? !inputEnded : !first.done) {
         answers.await(millis, TimeUnit.MILLISECONDS);
       }
-      List<Job> finished = new ArrayList<>();
+      List<Job<I, R>> finished = new ArrayList<>();
       while (!inOrder.isEmpty() && inOrder.peek().done) {
         finished.add(removeHead());
       }
@@ -147,14 +150,14 @@ final class ReorderBuffer {
   }
 
   /** For the writer: takes all that is left, finished or not, and lets the workers go. */
-  List<Job> close() {
+  public List<Job<I, R>> close() {
     lock.lock();
     try {
       stopAdmitting();
       closed = true;
       work.signalAll();
-      List<Job> left = new ArrayList<>();
-      for (Job job : inOrder) {
+      List<Job<I, R>> left = new ArrayList<>();
+      for (Job<I, R> job : inOrder) {
         left.add(job.done ? job : job.unfinishedCopy());
       }
       inOrder.clear();
@@ -165,8 +168,8 @@ final class ReorderBuffer {
     }
   }
 
-  private Job removeHead() {
-    Job job = inOrder.remove();
+  private Job<I, R> removeHead() {
+    Job<I, R> job = inOrder.remove();
     head = inOrder.peek();
     inputWeight -= job.weight;
     resultWeight -= job.resultWeight;
@@ -178,7 +181,7 @@ final class ReorderBuffer {
   }
 
   /** For the writer: turns the reader away from now on. */
-  void stopAdmitting() {
+  public void stopAdmitting() {
     lock.lock();
     try {
       admitting = false;
@@ -188,12 +191,12 @@ final class ReorderBuffer {
     }
   }
 
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return head == null;
   }
 
   /** Whether the source was read to its end. */
-  boolean hasInputEnded() {
+  public boolean hasInputEnded() {
     lock.lock();
     try {
       return inputEnded;
