@@ -1,11 +1,14 @@
 package org.copzero.linalg;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.copzero.collect.IndexList;
 import org.copzero.matrix.SparseVector;
 import org.copzero.number.Integers;
+import org.copzero.number.RationalReconstruction;
 import org.copzero.runtime.StopSignal;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  * minors are.
  */
 final class LiftedVector {
+  /** Bits left unused by numerator and denominator, so that chance fractions are rare. */
+  private static final int SPARE_BITS = 5;
+
   private final ModularEchelon echelon;
   private final List<SparseVector<BigInteger>> rows;
   private final BigInteger[] digitsSoFar;
@@ -49,8 +55,7 @@ final class LiftedVector {
       for (int goal = digits + digits / 4 + 1; digits < goal; digits++) {
         lifted.addDigit();
       }
-      SparseVector<BigInteger> proposal =
-          RationalReconstruction.vector(lifted.digitsSoFar, lifted.modulus);
+      SparseVector<BigInteger> proposal = reconstruct(lifted.digitsSoFar, lifted.modulus);
       if (proposal != null && solves(lifted.rows, proposal)) {
         return proposal;
       }
@@ -113,5 +118,39 @@ final class LiftedVector {
       }
       residuals[row] = residual.divide(echelon.field().prime());
     }
+  }
+
+  /**
+   * The integer vector that is a positive multiple of the fractions behind the residues, or null if
+   * the modulus is too short. Each entry adds to the common denominator only what it needs, so with
+   * a residue 1 among them the result is primitive with no gcd of its entries taken.
+   */
+  static @Nullable SparseVector<BigInteger> reconstruct(BigInteger[] residues, BigInteger modulus) {
+    int bits = modulus.bitLength() / 2 - SPARE_BITS;
+    BigInteger common = BigInteger.ONE;
+    IndexList support = new IndexList();
+    List<BigInteger> values = new ArrayList<>();
+    for (int column = 0; column < residues.length; column++) {
+      if (residues[column].signum() == 0) {
+        continue;
+      }
+      BigInteger residue = residues[column].multiply(common).mod(modulus);
+      RationalReconstruction fraction = new RationalReconstruction(residue, modulus, bits);
+      BigInteger more = fraction.denominator();
+      if (!more.equals(BigInteger.ONE)) {
+        common = common.multiply(more);
+        if (common.bitLength() > bits) {
+          return null;
+        }
+        for (int at = 0; at < values.size(); at++) {
+          values.set(at, values.get(at).multiply(more));
+        }
+      }
+      support.add(column);
+      values.add(fraction.numerator());
+    }
+    boolean invertible =
+        common.equals(BigInteger.ONE) || common.gcd(modulus).equals(BigInteger.ONE);
+    return invertible ? new SparseVector<>(support.toArray(), values) : null;
   }
 }

@@ -92,7 +92,7 @@ public final class PrincipalKernels<E> {
       }
       if (primes >= attempt && modulus.bitLength() > 1) {
         attempt = primes + primes / 8 + 1;
-        SparseVector<BigInteger> proposal = RationalReconstruction.vector(residues, modulus);
+        SparseVector<BigInteger> proposal = LiftedVector.reconstruct(residues, modulus);
         if (proposal != null && LiftedVector.solves(equations, proposal)) {
           lastPrimes = primes;
           return proposal.dense(Integers.RING, n);

@@ -68,6 +68,11 @@ class EntryParserTest {
           tan(pi/3)/2 | cos(pi/6)
           Cos[(2 Pi)/5] | (sqrt(5) - 1)/4
           cos(2π/5) | (sqrt(5) - 1)/4
+          sqrt(sqrt(2)/4 + 1/2) | cos(pi/8)
+          Sqrt[5/8 - Sqrt[5]/8] | sin(pi/5)
+          \\frac{\\sqrt{2+\\sqrt{2+\\sqrt2}}}{2} | cos(pi/16)
+          (3 + 2*2^(1/2))^(-1/2) | sqrt(2) - 1
+          sqrt(1/2 - sqrt(2)/4)/2 + sqrt(3)*sqrt(sqrt(2)/4 + 1/2)/2 | cos(pi/24)
           cospi(2//5) | (sqrt(5) - 1)/4
           math.cos(math.pi - 3*math.pi/5) | (sqrt(5) - 1)/4
           \\cos\\left(\\frac{2\\pi}{5}\\right) | (sqrt(5) - 1)/4
@@ -93,7 +98,9 @@ class EntryParserTest {
           \\cos^{-1}(0) | transcendental
           sqrt(-2) | not real
           1 + 2i | must be real
-          sqrt(1 + sqrt(2)) | rational number only
+          sqrt(1 + sqrt(2)) | nested square root
+          sqrt(1 - sqrt(2)) | not real
+          sqrt(pi) | transcendental
           2^(1/3) | integer or half
           \\sqrt[3]{2} | only square roots
           1/2sqrt(3) | may mean

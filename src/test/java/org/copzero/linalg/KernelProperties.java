@@ -16,6 +16,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.copzero.matrix.SparseVector;
 import org.copzero.number.Integers;
+import org.copzero.number.RationalReconstruction;
 import org.copzero.number.Rationals;
 import org.copzero.number.Ring;
 import org.hipparchus.fraction.BigFraction;

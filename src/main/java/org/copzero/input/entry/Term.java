@@ -3,6 +3,7 @@ package org.copzero.input.entry;
 import java.math.BigInteger;
 import org.copzero.input.text.Limits;
 import org.copzero.number.Expression;
+import org.copzero.number.field.NestedRoots;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
@@ -106,7 +107,8 @@ public record Term(Expression value, int powerOfPi, long bits) {
   Term squareRoot() {
     BigFraction radicand = rational();
     if (radicand == null) {
-      throw new ArithmeticException("sqrt takes a rational number only");
+      Expression root = NestedRoots.denest(algebraic());
+      return root instanceof Expression.Rational ? of(root) : new Term(root, 0, bits);
     }
     if (radicand.signum() < 0) {
       throw new ArithmeticException("the square root of a negative number is not real");

@@ -7,11 +7,13 @@ import org.hipparchus.fraction.BigFraction;
 
 /** The Galois group at work on coordinates: conjugates, and through them reciprocals. */
 final class Conjugation {
+  private final List<Automorphism> automorphisms;
   private final List<LinearMap> chain = new ArrayList<>();
   private final Multiplication multiplication;
 
   Conjugation(Generators generators, GaloisGroup group, Basis basis, Multiplication products) {
     multiplication = products;
+    automorphisms = group.chain();
     SquareClasses classes = new SquareClasses(generators.radicands());
     for (Automorphism automorphism : group.chain()) {
       List<Coordinates> images = new ArrayList<>();
@@ -24,6 +26,16 @@ final class Conjugation {
       }
       chain.add(new LinearMap(images));
     }
+  }
+
+  /** Generators of the group. */
+  List<Automorphism> generators() {
+    return automorphisms;
+  }
+
+  /** The image of a number under one of the {@link #generators}. */
+  Coordinates apply(Automorphism generator, Coordinates number) {
+    return chain.get(automorphisms.indexOf(generator)).apply(number);
   }
 
   /** The distinct conjugates of a number, which comes first. Their count is its degree. */

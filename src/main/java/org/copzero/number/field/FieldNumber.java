@@ -168,7 +168,7 @@ final class FieldNumber implements AlgebraicNumber {
   }
 
   /** 2^heightBits bounds the denominator, and every conjugate of the numerator. */
-  private long heightBits() {
+  long heightBits() {
     BigInteger height = coordinates.denominator();
     for (int at = 0; at < coordinates.size(); at++) {
       int bits = field.basis().monomials().get(at).conjugateBits();

@@ -57,6 +57,19 @@ final class GaloisGroup {
     return chain;
   }
 
+  /** The automorphism that is the p-th power modulo p, an odd prime that divides no generator. */
+  static Automorphism frobenius(Generators generators, int prime) {
+    BigInteger p = BigInteger.valueOf(prime);
+    int negated = 0;
+    for (int at = 0; at < generators.radicands().size(); at++) {
+      BigInteger symbol = generators.radicands().get(at).modPow(p.shiftRight(1), p);
+      negated |= symbol.equals(BigInteger.ONE) ? 0 : 1 << at;
+    }
+    return new Automorphism(
+        generators.denominators().stream().map(n -> Angle.of(prime, n).numerator()).toList(),
+        negated);
+  }
+
   /** The angle whose cosine is the image of the given angle's. */
   Angle apply(Automorphism automorphism, Angle angle) {
     int at = 0;

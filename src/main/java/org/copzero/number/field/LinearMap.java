@@ -35,6 +35,10 @@ final class LinearMap {
     }
   }
 
+  BigInteger denominator() {
+    return denominator;
+  }
+
   Coordinates apply(Coordinates vector) {
     return apply(vector.numerators(), vector.denominator());
   }

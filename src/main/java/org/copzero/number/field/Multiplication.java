@@ -45,6 +45,11 @@ final class Multiplication {
     products = new LinearMap(distinct);
   }
 
+  /** The common denominator of the table. */
+  BigInteger denominator() {
+    return products.denominator();
+  }
+
   Coordinates multiply(Coordinates a, Coordinates b) {
     if (a.isZeroFrom(1)) {
       return b.scale(a.numerators()[0], a.denominator());

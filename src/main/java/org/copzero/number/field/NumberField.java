@@ -266,6 +266,10 @@ public final class NumberField
     return basis;
   }
 
+  Multiplication multiplication() {
+    return multiplication;
+  }
+
   Conjugation conjugation() {
     return conjugation.get();
   }

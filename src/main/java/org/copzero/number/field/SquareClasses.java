@@ -125,7 +125,7 @@ final class SquareClasses {
     return false;
   }
 
-  private static boolean isPrime(int integer) {
+  static boolean isPrime(int integer) {
     int divisor = 2;
     while (divisor * divisor <= integer && integer % divisor != 0) {
       divisor++;

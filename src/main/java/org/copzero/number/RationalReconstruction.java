@@ -1,22 +1,14 @@
-package org.copzero.linalg;
+package org.copzero.number;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
-import java.util.List;
-import org.copzero.collect.IndexList;
-import org.copzero.matrix.SparseVector;
 import org.copzero.runtime.StopSignal;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The short fraction behind a residue, by the extended Euclidean algorithm stopped halfway (Wang
  * 1981), with Lehmer's steps on the leading words. It only proposes: the caller confirms.
  */
-final class RationalReconstruction {
+public final class RationalReconstruction {
   private static final int LEADING_BITS = 62;
-
-  /** Bits left unused by numerator and denominator, so that chance fractions are rare. */
-  private static final int SPARE_BITS = 5;
 
   private BigInteger larger;
   private BigInteger remainder;
@@ -24,7 +16,7 @@ final class RationalReconstruction {
   private BigInteger cofactor = BigInteger.ONE;
 
   /** Stops at the first remainder of at most so many bits. The residue is not negative. */
-  RationalReconstruction(BigInteger residue, BigInteger modulus, int bits) {
+  public RationalReconstruction(BigInteger residue, BigInteger modulus, int bits) {
     larger = modulus;
     remainder = residue;
     while (remainder.bitLength() > bits) {
@@ -35,47 +27,13 @@ final class RationalReconstruction {
     }
   }
 
-  /**
-   * The integer vector that is a positive multiple of the fractions behind the residues, or null if
-   * the modulus is too short. Each entry adds to the common denominator only what it needs, so with
-   * a residue 1 among them the result is primitive with no gcd of its entries taken.
-   */
-  static @Nullable SparseVector<BigInteger> vector(BigInteger[] residues, BigInteger modulus) {
-    int bits = modulus.bitLength() / 2 - SPARE_BITS;
-    BigInteger common = BigInteger.ONE;
-    IndexList support = new IndexList();
-    List<BigInteger> values = new ArrayList<>();
-    for (int column = 0; column < residues.length; column++) {
-      if (residues[column].signum() == 0) {
-        continue;
-      }
-      BigInteger residue = residues[column].multiply(common).mod(modulus);
-      RationalReconstruction fraction = new RationalReconstruction(residue, modulus, bits);
-      BigInteger more = fraction.denominator();
-      if (!more.equals(BigInteger.ONE)) {
-        common = common.multiply(more);
-        if (common.bitLength() > bits) {
-          return null;
-        }
-        for (int at = 0; at < values.size(); at++) {
-          values.set(at, values.get(at).multiply(more));
-        }
-      }
-      support.add(column);
-      values.add(fraction.numerator());
-    }
-    boolean invertible =
-        common.equals(BigInteger.ONE) || common.gcd(modulus).equals(BigInteger.ONE);
-    return invertible ? new SparseVector<>(support.toArray(), values) : null;
-  }
-
   /** Congruent to the residue times the denominator. */
-  BigInteger numerator() {
+  public BigInteger numerator() {
     return cofactor.signum() < 0 ? remainder.negate() : remainder;
   }
 
   /** Positive. What it has in common with the numerator divides the modulus. */
-  BigInteger denominator() {
+  public BigInteger denominator() {
     return cofactor.abs();
   }
 
