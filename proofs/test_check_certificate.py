@@ -2,6 +2,7 @@
 import contextlib
 import gzip
 import io
+import re
 import tempfile
 import unittest
 from pathlib import Path
@@ -22,19 +23,35 @@ def run(content):
         return check_certificate.check_file(path), out.getvalue()
 
 
+def cases():
+    """For each case, the certificate, the line to be rejected or None, and the answer."""
+    for case in CASES.read_text().splitlines():
+        if case and case[0] != "#":
+            matrix, body, answer = case.split(" | ", 2)
+            v2, rows, q = re.fullmatch(r"(v2 )?(.*?)(?: / (.*))?", matrix).groups()
+            lines = [f"copzero-certificate {2 if v2 else 1}", f"order {rows.count(';') + 1}"]
+            lines += ["field rational", f"denominator {q or 1}"]
+            lines += ["row " + row for row in rows.split(";")] + body.split(";") + ["end", ""]
+            marked = next((n for n, line in enumerate(lines, 1) if line.startswith("!")), None)
+            yield "\n".join(lines).replace("!", "").encode(), marked, answer
+
+
 class CheckCertificateTest(unittest.TestCase):
     def test_cases(self):
-        cases = [case for case in CASES.read_text().splitlines() if case and case[0] != "#"]
-        self.assertTrue(cases)
-        for case in cases:
-            rows, body, _ = (part.split(";") for part in case.split(" | ", 2))
-            lines = ["copzero-certificate 1", f"order {len(rows)}", "field rational"]
-            lines += ["denominator 1"] + ["row " + row for row in rows] + body + ["end", ""]
-            marked = [number for number, line in enumerate(lines, 1) if line.startswith("!")]
-            with self.subTest(case):
-                code, message = run("\n".join(lines).replace("!", "").encode())
-                self.assertEqual(code, len(marked))
-                self.assertIn(f"rejected at line {marked[0]}:" if marked else "proved", message)
+        self.assertTrue(list(cases()))
+        for text, marked, answer in cases():
+            with self.subTest(text):
+                code, message = run(text)
+                self.assertEqual(code, 1 if marked else 0)
+                self.assertIn(f"rejected at line {marked}:" if marked else "proved", message)
+                if answer.startswith("minimum"):
+                    self.assertIn(f"has the {answer},", message)
+
+    def test_nothing_follows_the_last_gzip_member(self):
+        members = gzip.compress(SOUND[:9]) + gzip.compress(SOUND[9:])
+        self.assertEqual(run(members)[0], 0)
+        for extra in b"\0", b"more", b"\x1f\x8b":
+            self.assertEqual(run(members + extra)[0], 1)
 
     def test_gzip_and_windows_line_ends(self):
         self.assertEqual(run(gzip.compress(SOUND.replace(b"\n", b"\r\n")))[0], 0)

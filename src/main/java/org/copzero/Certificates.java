@@ -6,11 +6,10 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
-import java.util.function.Predicate;
 import org.copzero.certificate.MatrixComparison;
 import org.copzero.checker.Checker;
 import org.copzero.checker.Ruling;
-import org.copzero.checker.StatedMatrix;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Checks certificates, plain or gzipped, with none of the search's code. A damaged or hostile file
@@ -53,7 +52,7 @@ public final class Certificates {
    * @throws IOException if it cannot be read
    */
   public static Verification verify(InputStream certificate) throws IOException {
-    return check(certificate, stated -> true);
+    return examine(certificate, null).verification();
   }
 
   /**
@@ -66,8 +65,23 @@ public final class Certificates {
    */
   public static Verification verify(InputStream certificate, SymmetricMatrix<?> matrix)
       throws IOException {
-    Objects.requireNonNull(matrix);
-    return check(certificate, stated -> MatrixComparison.isSame(stated, matrix.exact()));
+    return examine(certificate, Objects.requireNonNull(matrix)).verification();
+  }
+
+  /**
+   * {@return what {@code verify} does, and the minimum if that is the claim}
+   *
+   * @param certificate the bytes; the stream is left open
+   * @param matrix the matrix that it must hold, or null for any
+   * @throws IOException if it cannot be read
+   */
+  public static CertificateReport examine(
+      InputStream certificate, @Nullable SymmetricMatrix<?> matrix) throws IOException {
+    Ruling ruling =
+        Checker.check(
+            certificate,
+            stated -> matrix == null || MatrixComparison.isSame(stated, matrix.exact()));
+    return new CertificateReport(ruling, matrix);
   }
 
   private static InputStream open(Path path) throws IOException {
@@ -75,19 +89,5 @@ public final class Certificates {
     return Files.isRegularFile(path) || !Files.isReadable(path)
         ? Files.newInputStream(path)
         : new FileInputStream(path.toFile());
-  }
-
-  private static Verification check(InputStream in, Predicate<StatedMatrix> expected)
-      throws IOException {
-    Ruling ruling = Checker.check(in, expected);
-    if (ruling instanceof Ruling.Copositive proved) {
-      Verdict verdict = proved.minimalZeros() == 0 ? Verdict.STRICTLY_COPOSITIVE : Verdict.BOUNDARY;
-      return new Verification.Proved(verdict, proved.order(), proved.minimalZeros());
-    }
-    if (ruling instanceof Ruling.NotCopositive proved) {
-      return new Verification.Proved(Verdict.NOT_COPOSITIVE, proved.order(), 0);
-    }
-    Ruling.Rejected rejected = (Ruling.Rejected) ruling;
-    return new Verification.Rejected(rejected.line(), rejected.reason());
   }
 }

@@ -3,7 +3,8 @@ package org.copzero;
 /** What {@link Certificates} makes of a certificate: it is {@link Proved} or {@link Rejected}. */
 public sealed interface Verification {
   /**
-   * The whole proof holds.
+   * The whole proof holds. For a proved minimum, the verdict is its sign, and {@link
+   * Certificates#examine} gives its value.
    *
    * @param verdict never undecided
    * @param order the order of the certificate's matrix

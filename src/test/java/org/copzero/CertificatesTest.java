@@ -53,6 +53,19 @@ class CertificatesTest {
     assertEquals(proved, Certificates.verify(fresh, x));
   }
 
+  @ParameterizedTest
+  @CsvSource({"-3, NOT_COPOSITIVE, 0", "0, BOUNDARY, 1", "3, STRICTLY_COPOSITIVE, 0"})
+  void theVerdictOfAMinimumIsItsSign(String value, Verdict verdict, long zeros) throws IOException {
+    String text =
+        "copzero-certificate 2;order 1;field rational;denominator 1;row V;claim minimum 1;"
+            + "value V 1;zero 1 : 1;tree;split 1;listed;empty;end;";
+    byte[] bytes = text.replace("V", value).replace(';', '\n').getBytes(US_ASCII);
+    CertificateReport report = Certificates.examine(new ByteArrayInputStream(bytes), null);
+    assertEquals(new Verification.Proved(verdict, 1, zeros), report.verification());
+    assertEquals(value, report.minimum().orElseThrow());
+    assertEquals(1, report.minimizerCount());
+  }
+
   @Test
   void theManualsExampleIsAccepted() throws IOException {
     String page = Files.readString(Path.of("docs/certificates.md"));

@@ -1,10 +1,8 @@
 package org.copzero.checker;
 
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.function.Predicate;
-import java.util.zip.ZipException;
 
 /** Checks a certificate in one pass. */
 public final class Checker {
@@ -27,9 +25,6 @@ public final class Checker {
       return Parser.read(words, expected);
     } catch (Flaw flaw) {
       return new Ruling.Rejected(words.line(), String.valueOf(flaw.getMessage()));
-    } catch (ZipException | EOFException | StackOverflowError e) {
-      // The JDK's gzip reader recurses once for each empty member.
-      return new Ruling.Rejected(words.line(), "format: the gzip data is damaged or cut short");
     } catch (OutOfMemoryError e) {
       // Words counts what is read, but not what is computed from it.
       return new Ruling.Rejected(words.line(), Words.TOO_LARGE);

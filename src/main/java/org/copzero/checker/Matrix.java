@@ -6,8 +6,9 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 
-/** The numerators of the stated matrix: a positive multiple X of it, with the same zeros. */
+/** The matrix X of the checks: the stated numerators, or for a minimum the Y made of them. */
 final class Matrix<E> {
   /** A sum of 2^16 products of two such integers fits in a long. */
   private static final int SHORT_BITS = 23;
@@ -20,13 +21,14 @@ final class Matrix<E> {
 
   private final Map<Integer, BitSet> clashes = new HashMap<>();
 
-  Matrix(Arithmetic<E> arithmetic, List<List<List<BigInteger>>> triangle) {
+  /** Each stated numerator passes through {@code entry}. */
+  Matrix(Arithmetic<E> arithmetic, List<List<List<BigInteger>>> triangle, UnaryOperator<E> entry) {
     this.arithmetic = arithmetic;
     int order = triangle.size();
     for (int i = 0; i < order; i++) {
       List<E> row = new ArrayList<>(order);
       for (int j = 0; j < order; j++) {
-        row.add(arithmetic.of(triangle.get(Math.min(i, j)).get(Math.abs(i - j))));
+        row.add(j < i ? get(j, i) : entry.apply(arithmetic.of(triangle.get(i).get(j - i))));
       }
       rows.add(row);
       shortRows.add(asShort(row));

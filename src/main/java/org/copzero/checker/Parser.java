@@ -11,8 +11,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 
-/** The grammar of version 1. Hands each line to the class that checks it. */
+/** The grammar of versions 1 and 2. Hands each line to the class that checks it. */
 final class Parser<E> {
   private static final int MAX_ORDER = 65_535;
   private static final int BYTES_PER_ENTRY = 12;
@@ -20,24 +21,27 @@ final class Parser<E> {
 
   private final Words words;
   private final Arithmetic<E> arithmetic;
+  private final int version;
   private final int order;
 
-  private Parser(Words words, Arithmetic<E> arithmetic, int order) {
+  private Parser(Words words, Arithmetic<E> arithmetic, int version, int order) {
     this.words = words;
     this.arithmetic = arithmetic;
+    this.version = version;
     this.order = order;
   }
 
   static Ruling read(Words words, Predicate<StatedMatrix> expected) throws IOException {
     words.expectLine("copzero-certificate");
-    require(words.next().equals("1"), "format: this release reads only version 1");
+    int version = List.of("1", "2").indexOf(words.next()) + 1;
+    require(version > 0, "format: this release reads only versions 1 and 2");
     words.expectLine("order");
-    int order = Words.bounded(words.next(), 1, MAX_ORDER, "the order");
+    int order = words.bounded(words.next(), 1, MAX_ORDER, "the order");
     words.hold((long) BYTES_PER_ENTRY * order * order);
     Optional<StatedMatrix.Root> root = field(words);
     Arithmetic<?> arithmetic =
         root.isPresent() ? new RootArithmetic(root.get()) : new Arithmetic.Integers();
-    Parser<?> parser = new Parser<>(words, arithmetic, order);
+    Parser<?> parser = new Parser<>(words, arithmetic, version, order);
     StatedMatrix stated = parser.matrix(root);
     require(expected.test(stated), "matrix: the certificate is about another matrix");
     Ruling proved = parser.claim(stated);
@@ -53,7 +57,12 @@ final class Parser<E> {
       return Optional.empty();
     }
     require(kind.equals("algebraic"), "format: the field must be 'rational' or 'algebraic'");
-    List<BigInteger> polynomial = words.coefficients(words.next(), RootArithmetic.MAX_DEGREE + 1);
+    String word = words.next();
+    int degree = (int) word.chars().filter(c -> c == ',').count();
+    require(
+        degree <= RootArithmetic.MAX_DEGREE,
+        "limit: the field's degree is over " + RootArithmetic.MAX_DEGREE);
+    List<BigInteger> polynomial = words.coefficients(word, degree + 1);
     BigInteger low = words.integer(words.next());
     BigInteger high = words.integer(words.next());
     return Optional.of(new StatedMatrix.Root(polynomial, low, high, words.integer(words.next())));
@@ -79,19 +88,46 @@ final class Parser<E> {
   }
 
   private Ruling claim(StatedMatrix stated) throws IOException {
-    Matrix<E> matrix = new Matrix<>(arithmetic, stated.rows());
-    Claim<E> claim = new Claim<>(matrix);
     words.expectLine("claim");
     String kind = words.next();
+    if (kind.equals("minimum")) {
+      return minimum(stated);
+    }
+    Matrix<E> matrix = new Matrix<>(arithmetic, stated.rows(), x -> x);
     if (kind.equals("not-copositive")) {
       words.expectLine("witness");
       int[] support = indicesUpToColon();
-      claim.witness(support, numbers(support.length));
+      new Claim<>(matrix).witness(support, numbers(support.length));
       return new Ruling.NotCopositive(order);
     }
     require(
-        kind.equals("copositive"), "format: the claim must be 'copositive' or 'not-copositive'");
-    int zeros = Words.bounded(words.next(), 0, Integer.MAX_VALUE, "the number of zeros");
+        kind.equals("copositive"),
+        "format: the claim must be 'copositive', 'not-copositive' or 'minimum'");
+    int zeros = words.bounded(words.next(), 0, Integer.MAX_VALUE, "the number of zeros");
+    copositive(matrix, zeros);
+    return new Ruling.Copositive(order, zeros);
+  }
+
+  /** The minimum of X/Q is A/B if Y = BX - QAJ is copositive and has a zero. */
+  private Ruling minimum(StatedMatrix stated) throws IOException {
+    require(version >= 2, "format: the claim 'minimum' needs version 2");
+    int count = words.bounded(words.next(), 1, Integer.MAX_VALUE, "the number of minimizers");
+    words.expectLine("value");
+    List<BigInteger> a = words.coefficients(words.next(), arithmetic.degree());
+    BigInteger b = words.integer(words.next());
+    require(b.signum() > 0, "value: the denominator is not positive");
+    E scale = arithmetic.of(b);
+    E shift = arithmetic.multiply(arithmetic.of(stated.denominator().negate()), arithmetic.of(a));
+    int sign = arithmetic.sign(arithmetic.of(a));
+    UnaryOperator<E> image = x -> arithmetic.add(arithmetic.multiply(scale, x), shift);
+    // Equal entries share their memory, as they do in the stated matrix.
+    Map<E, E> seen = new HashMap<>();
+    copositive(new Matrix<>(arithmetic, stated.rows(), x -> seen.computeIfAbsent(x, image)), count);
+    return new Ruling.SimplexMinimum(stated, count, a, b, sign);
+  }
+
+  private void copositive(Matrix<E> matrix, int zeros) throws IOException {
+    Claim<E> claim = new Claim<>(matrix);
     for (int read = 0; read < zeros; read++) {
       words.expectLine("zero");
       int[] support = indicesUpToColon();
@@ -113,7 +149,6 @@ final class Parser<E> {
         }
       }
     }
-    return new Ruling.Copositive(order, zeros);
   }
 
   private void leaf(String step, Tree tree, Rules<E> rules, Claim<E> claim) throws IOException {
@@ -126,11 +161,14 @@ final class Parser<E> {
       case "definite" -> definite(tree.indices(), rules);
       case "count" -> {
         int[] indices = tree.indices();
-        int[] classes = new int[indices.length - fixed.length];
-        for (int at = 0; at < classes.length; at++) {
-          classes[at] = Words.bounded(words.next(), 1, classes.length, "a class") - 1;
-        }
-        rules.count(indices, classes);
+        rules.count(indices, classes(indices.length - fixed.length));
+      }
+      case "weighted" -> {
+        require(version >= 2, "format: the step 'weighted' needs version 2");
+        int[] indices = tree.indices();
+        List<BigInteger> weights = integers(indices.length);
+        colon();
+        rules.weighted(indices, weights, classes(indices.length - fixed.length));
       }
       default -> throw new Flaw("tree: a node is still open, and this line is no step");
     }
@@ -146,8 +184,16 @@ final class Parser<E> {
     rules.definite(indices, scale, weights, factor);
   }
 
+  private int[] classes(int count) throws IOException {
+    int[] classes = new int[count];
+    for (int at = 0; at < count; at++) {
+      classes[at] = words.bounded(words.next(), 1, count, "a class") - 1;
+    }
+    return classes;
+  }
+
   private int index(String word) {
-    return Words.bounded(word, 1, order, "an index") - 1;
+    return words.bounded(word, 1, order, "an index") - 1;
   }
 
   private int[] part() throws IOException {
@@ -183,7 +229,15 @@ final class Parser<E> {
   }
 
   private List<BigInteger> integersAfterColon(int count) throws IOException {
+    colon();
+    return integers(count);
+  }
+
+  private void colon() throws IOException {
     require(words.next().equals(":"), "format: expected ':'");
+  }
+
+  private List<BigInteger> integers(int count) throws IOException {
     List<BigInteger> integers = new ArrayList<>(count);
     while (integers.size() < count) {
       integers.add(words.integer(words.next()));

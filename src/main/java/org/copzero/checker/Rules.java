@@ -6,6 +6,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -69,27 +70,57 @@ final class Rules<E> {
 
   /** Rule 4. The indices of C, which come last, have the given classes, numbered from 0. */
   void count(int[] indices, int[] classes) {
-    int fixed = indices.length - classes.length;
-    int[] previous = new int[classes.length];
-    int[] latest = new int[classes.length];
-    Arrays.fill(latest, -1);
-    int largestSet = fixed;
-    for (int at = 0; at < classes.length; at++) {
-      // Each member of a class links to the one before it.
-      previous[at] = latest[classes[at]];
-      latest[classes[at]] = at;
-      largestSet += previous[at] < 0 ? 1 : 0;
-      BitSet clashes = matrix.clashes(indices[fixed + at]);
-      for (int mate = previous[at]; mate >= 0; mate = previous[mate]) {
-        require(clashes.get(indices[fixed + mate]), "rule 4: two indices of a class do not clash");
-      }
-    }
+    int largestSet = indices.length - classes.length + clashingClasses(indices, classes);
     // The whole matrix's bounds are weaker than the node's, but cost nothing.
     require(
         largestSet == 0
             || isTooSmall(largestSet, boundsOfAll)
             || isTooSmall(largestSet, bounds(indices)),
         "rule 4: (|F| + classes - 1) m is not below d");
+  }
+
+  /** Rule 4 with weights: in XW, each diagonal entry outweighs the least entry of each class. */
+  void weighted(int[] indices, List<BigInteger> w, int[] classes) {
+    require(w.stream().allMatch(a -> a.signum() > 0), "rule 4: a weight is not positive");
+    clashingClasses(indices, classes);
+    int fixed = indices.length - classes.length;
+    E zero = arithmetic.of(BigInteger.ZERO);
+    List<E> weights = w.stream().map(arithmetic::of).toList();
+    for (int i = 0; i < indices.length; i++) {
+      // The others of i's own class clash with it, so their entries are positive and add nothing.
+      List<E> least = new ArrayList<>(Collections.nCopies(indices.length, zero));
+      for (int j = 0; j < indices.length; j++) {
+        if (j != i && matrix.sign(indices[i], indices[j]) < 0) {
+          int b = j < fixed ? j : fixed + classes[j - fixed];
+          E entry = arithmetic.multiply(matrix.get(indices[i], indices[j]), weights.get(j));
+          least.set(b, least(least.get(b), entry));
+        }
+      }
+      E diagonal = arithmetic.multiply(matrix.get(indices[i], indices[i]), weights.get(i));
+      require(
+          arithmetic.sign(least.stream().reduce(diagonal, arithmetic::add)) > 0,
+          "rule 4: a weighted diagonal entry does not outweigh the other classes");
+    }
+  }
+
+  /** Checks that any two indices of one class clash, and counts the classes of C. */
+  private int clashingClasses(int[] indices, int[] classes) {
+    int fixed = indices.length - classes.length;
+    int[] previous = new int[classes.length];
+    int[] latest = new int[classes.length];
+    Arrays.fill(latest, -1);
+    int count = 0;
+    for (int at = 0; at < classes.length; at++) {
+      // Each member of a class links to the one before it.
+      previous[at] = latest[classes[at]];
+      latest[classes[at]] = at;
+      count += previous[at] < 0 ? 1 : 0;
+      BitSet clashes = matrix.clashes(indices[fixed + at]);
+      for (int mate = previous[at]; mate >= 0; mate = previous[mate]) {
+        require(clashes.get(indices[fixed + mate]), "rule 4: two indices of a class do not clash");
+      }
+    }
+    return count;
   }
 
   private boolean isTooSmall(int size, Bounds<E> bounds) {

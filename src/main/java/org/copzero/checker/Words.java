@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.zip.GZIPInputStream;
+import org.jspecify.annotations.Nullable;
 
 /** Cuts a stream into lines of words and numbers, and bounds the memory that they may take. */
 final class Words {
@@ -22,7 +22,8 @@ final class Words {
   private final byte[] buffer = new byte[1 << 16];
   private final StringBuilder word = new StringBuilder();
   private final Map<Integer, BigInteger> powersOfTen = new HashMap<>();
-  private InputStream in;
+  private final PushbackInputStream in;
+  private @Nullable GzipMembers gzip;
   private int at;
   private int filled;
   private long line;
@@ -31,7 +32,7 @@ final class Words {
   private long memoryOfLine;
 
   Words(InputStream in, long memory) {
-    this.in = in;
+    this.in = new PushbackInputStream(in, 2);
     this.memoryLeft = memory;
   }
 
@@ -43,11 +44,11 @@ final class Words {
   String nextLine() throws IOException {
     endLine();
     if (line++ == 0) {
-      PushbackInputStream raw = new PushbackInputStream(in, 2);
-      byte[] magic = raw.readNBytes(2);
-      raw.unread(magic);
-      boolean gzip = magic.length == 2 && magic[0] == 0x1f && magic[1] == (byte) 0x8b;
-      in = gzip ? new GZIPInputStream(raw, buffer.length) : raw;
+      byte[] magic = in.readNBytes(2);
+      in.unread(magic);
+      if (magic.length == 2 && magic[0] == 0x1f && magic[1] == (byte) 0x8b) {
+        gzip = new GzipMembers(in);
+      }
     }
     lineOver = false;
     memoryOfLine = 0;
@@ -90,8 +91,9 @@ final class Words {
   }
 
   /** Checks that the word is a number from least to most. */
-  static int bounded(String word, int least, int most, String what) {
-    long value = word.length() <= DIGITS_IN_LONG ? small(word, 0, word.length()) : Long.MAX_VALUE;
+  int bounded(String word, int least, int most, String what) {
+    BigInteger integer = parse(word);
+    long value = integer.bitLength() < Long.SIZE ? integer.longValue() : Long.MAX_VALUE;
     if (value < least || value > most) {
       throw new Flaw("format: " + what + " must be from " + least + " to " + most);
     }
@@ -101,6 +103,10 @@ final class Words {
   BigInteger integer(String word) {
     memoryOfLine += BYTES_PER_NUMBER + word.length();
     require(memoryOfLine <= memoryLeft, TOO_LARGE);
+    return parse(word);
+  }
+
+  private BigInteger parse(String word) {
     boolean negative = word.startsWith("-");
     BigInteger size = digits(word, negative ? 1 : 0, word.length());
     return negative ? size.negate() : size;
@@ -150,8 +156,8 @@ final class Words {
   }
 
   private int read() throws IOException {
-    if (at >= filled) {
-      filled = in.read(buffer);
+    if (at == filled) {
+      filled = gzip == null ? in.read(buffer) : gzip.read(buffer);
       at = 0;
     }
     return filled < 0 ? -1 : buffer[at++] & 0xff;

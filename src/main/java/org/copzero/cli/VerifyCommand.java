@@ -3,6 +3,7 @@ package org.copzero.cli;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Optional;
+import org.copzero.CertificateReport;
 import org.copzero.Certificates;
 import org.copzero.InputException;
 import org.copzero.MatrixSource;
@@ -44,7 +45,8 @@ final class VerifyCommand implements Command {
       throw new UsageException("the certificate and the matrix cannot both be standard input");
     }
     SymmetricMatrix<?> matrix = matrixFile == null ? null : onlyMatrix(matrixFile, invocation);
-    Verification outcome = verify(matrix, invocation);
+    CertificateReport report = examine(matrix, invocation);
+    Verification outcome = report.verification();
     if (outcome instanceof Verification.Rejected rejected) {
       invocation.tell(
           certificate + ": rejected at line " + rejected.line() + ": " + rejected.reason());
@@ -52,16 +54,16 @@ final class VerifyCommand implements Command {
     }
     String subject = matrix == null ? "the certificate's matrix" : "the given matrix";
     Verification.Proved proved = (Verification.Proved) outcome;
+    String claim = report.minimum().map(value -> minimum(value, report)).orElse(claim(proved));
     return Commands.print(
-        "proved: " + subject + ", of order " + proved.order() + ", " + claim(proved) + "\n",
-        invocation);
+        "proved: " + subject + ", of order " + proved.order() + ", " + claim + "\n", invocation);
   }
 
-  private Verification verify(@Nullable SymmetricMatrix<?> matrix, Invocation invocation)
+  private CertificateReport examine(@Nullable SymmetricMatrix<?> matrix, Invocation invocation)
       throws IOException {
     InputStream in = invocation.open(certificate);
     try (in) {
-      return matrix == null ? Certificates.verify(in) : Certificates.verify(in, matrix);
+      return Certificates.examine(in, matrix);
     } catch (IOException failure) {
       throw new InputException(
           certificate, certificate + ": cannot be read: " + FileFailures.cause(failure));
@@ -86,9 +88,18 @@ final class VerifyCommand implements Command {
     if (proved.verdict() == Verdict.STRICTLY_COPOSITIVE) {
       return "is strictly copositive";
     }
-    long count = proved.minimalZeroCount();
-    return "is copositive, with exactly the "
-        + (count == 1 ? "1 minimal zero" : count + " minimal zeros")
-        + " that the certificate lists";
+    return "is copositive, " + listed(proved.minimalZeroCount(), "minimal zero");
+  }
+
+  private static String minimum(String value, CertificateReport report) {
+    return "has the minimum "
+        + value
+        + " over the simplex, "
+        + listed(report.minimizerCount(), "minimal minimizer");
+  }
+
+  private static String listed(long count, String noun) {
+    String counted = count + " " + noun + (count == 1 ? "" : "s");
+    return "with exactly the " + counted + " that the certificate lists";
   }
 }

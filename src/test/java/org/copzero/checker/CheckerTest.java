@@ -15,6 +15,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
+import org.copzero.certificate.MinimumText;
+import org.copzero.number.Rationals;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -25,9 +27,11 @@ class CheckerTest {
   private static final String SOUND = certificate("rational", "-1", NEGATIVE);
 
   static String certificate(String field, String rows, String body) {
-    String head = "copzero-certificate 1;order %d;field %s;denominator 1;row ";
-    return (head.formatted(rows.split(";").length, field)
-            + rows.replace(";", ";row ")
+    String head = "copzero-certificate %d;order %d;field %s;denominator %s;row ";
+    String[] fraction = (rows.replace("v2 ", "") + " / 1").split(" / ");
+    int version = rows.startsWith("v2 ") ? 2 : 1;
+    return (head.formatted(version, rows.split(";").length, field, fraction[1])
+            + fraction[0].replace(";", ";row ")
             + (";" + body + ";end;"))
         .replace(';', '\n');
   }
@@ -71,6 +75,9 @@ class CheckerTest {
     if (text.contains("!")) {
       long marked = text.substring(0, text.indexOf('!') + 1).lines().count();
       assertEquals(marked, assertRejected(parts[2], ruling));
+    } else if (parts[2].startsWith("minimum ")) {
+      var minimum = assertInstanceOf(Ruling.SimplexMinimum.class, ruling);
+      assertEquals(parts[2], "minimum " + MinimumText.of(minimum, Rationals.DOMAIN));
     } else {
       int order = parts[0].split(";").length;
       assertEquals(
@@ -84,7 +91,8 @@ class CheckerTest {
   @ParameterizedTest
   @CsvSource({
     "copzero-certificate 1, copzero-checkpoint 1, format: expected a line",
-    "certificate 1, certificate 2, format: this release reads only version 1",
+    "certificate 1, certificate 3, format: this release reads only versions 1 and 2",
+    "certificate 1, certificate 01, format: this release reads only versions 1 and 2",
     "order 1, order 0, format: the order must be",
     "order 1, order 65536, format: the order must be",
     "rational, real, format: the field must be",
@@ -116,6 +124,31 @@ class CheckerTest {
   @Test
   void nothingMayFollowTheEnd() throws IOException {
     assertRejected("format: something follows", check(SOUND + SOUND));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"'', true", "'\u0001', false", "more, false", "'\u001f\u008b', false"})
+  void gzipMembersMustFillTheFileHoweverItArrives(String extra, boolean proved) throws IOException {
+    var bytes = new ByteArrayOutputStream();
+    for (String text : List.of(SOUND.substring(0, 9), "", SOUND.substring(9), "")) {
+      bytes.write(gzip(text));
+    }
+    bytes.write(extra.getBytes(ISO_8859_1));
+    InputStream slowPipe =
+        new ByteArrayInputStream(bytes.toByteArray()) {
+          @Override
+          public synchronized int read(byte[] into, int from, int most) {
+            return super.read(into, from, Math.min(most, 1));
+          }
+
+          @Override
+          public synchronized int available() {
+            return 0;
+          }
+        };
+    Ruling ruling = Checker.check(slowPipe, stated -> true);
+    assertEquals(ruling, check(bytes.toByteArray()));
+    assertEquals(proved, ruling instanceof Ruling.NotCopositive);
   }
 
   @Test

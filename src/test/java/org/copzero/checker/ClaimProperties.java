@@ -22,7 +22,7 @@ class ClaimProperties {
   void aSupportIsRefusedExactlyWhenItHoldsAnEarlierOne(@ForAll long seed) {
     Random random = new Random(seed);
     var zeros = Collections.nCopies(ORDER, Collections.nCopies(ORDER, List.of(BigInteger.ZERO)));
-    var claim = new Claim<>(new Matrix<>(new Arithmetic.Integers(), zeros));
+    var claim = new Claim<>(new Matrix<>(new Arithmetic.Integers(), zeros, x -> x));
     List<Integer> masks =
         random
             .ints(5 + random.nextInt(100), 1, 1 << ORDER)

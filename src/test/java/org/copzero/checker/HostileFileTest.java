@@ -114,7 +114,7 @@ class HostileFileTest {
   @Test
   void aHugeFieldIsRejected() throws IOException {
     String tooHigh = "algebraic -1," + "0,".repeat(RootArithmetic.MAX_DEGREE) + "1 1 2 1";
-    assertRejected("format: a number has more", check(certificate(tooHigh, "1", "")));
+    assertRejected("limit: the field's degree is over 64", check(certificate(tooHigh, "1", "")));
     String tooLong = "algebraic -1," + "0,".repeat(63) + "1 0 " + "9".repeat(5000) + " 1";
     assertRejected("limit: the field's numbers", check(certificate(tooLong, "1", "")));
   }

@@ -8,6 +8,7 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import org.copzero.Certificates;
 import org.copzero.certificate.MatrixComparison;
+import org.copzero.certificate.StatedRoot;
 import org.junit.jupiter.api.Test;
 
 class TrustedBaseTest {
@@ -30,6 +31,8 @@ class TrustedBaseTest {
         .should()
         .dependOnClassesThat()
         .haveNameMatching("org\\.copzero\\.(search\\..*|matrix\\.(?!ExactMatrix$|RingMatrix$).*)")
-        .check(new ClassFileImporter().importClasses(Certificates.class, MatrixComparison.class));
+        .check(
+            new ClassFileImporter()
+                .importClasses(Certificates.class, MatrixComparison.class, StatedRoot.class));
   }
 }

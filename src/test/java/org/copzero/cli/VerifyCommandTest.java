@@ -36,6 +36,33 @@ class VerifyCommandTest {
         Run.of("verify", "proofs/certificates/not-copositive.cert"));
   }
 
+  /** These are the frozen files of version 2. Never write them again. */
+  @Test
+  void printsTheMinimumAndComparesWithTheMatrixItself() {
+    String rational = "proofs/certificates/minimum.cert";
+    assertEquals(
+        new Run(
+            0,
+            "proved: the given matrix, of order 3, has the minimum -1/8 over the simplex, with"
+                + " exactly the 2 minimal minimizers that the certificate lists\n",
+            ""),
+        Run.of("verify", rational, "--matrix", "3#1/4,-1/2,1,1/4,-1/2,1/4"));
+    assertFails(1, "another matrix", Run.of("verify", rational, "--matrix", "3#6,-6,18,6,-6,6"));
+    String algebraic = "proofs/certificates/minimum-algebraic.cert";
+    assertPrints(
+        "minimum (1 - t)/2 (t is the root of -2 + t^2 in [5/4, 3/2]) over",
+        Run.of("verify", algebraic));
+    assertPrints(
+        "minimum (1 - sqrt(2))/2 over",
+        Run.of("verify", algebraic, "--matrix", "[[1, -sqrt(2)], [-sqrt(2), 1]]"));
+    assertPrints("is strictly copositive", Run.of("verify", "proofs/certificates/weighted.cert"));
+  }
+
+  private static void assertPrints(String part, Run run) {
+    assertEquals(0, run.exitCode(), run.err());
+    assertTrue(run.out().contains(part), run.out());
+  }
+
   @Test
   void aRejectionNamesTheLineAndTheRule() throws IOException {
     String damaged = Files.readString(HORN).replace("zero 1 2 : 1 1", "zero 1 2 : 1 2");
