@@ -9,6 +9,7 @@ module org.copzero {
   requires static transitive org.jspecify;
   requires com.fasterxml.jackson.core;
   requires info.picocli;
+  requires java.xml;
   requires org.apfloat;
   requires org.jgrapht.io;
 

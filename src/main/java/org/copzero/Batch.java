@@ -48,7 +48,7 @@ final class Batch {
     this.buffer = new ReorderBuffer<>(options.threads());
   }
 
-  /** Answers whether the source was read to its end. */
+  /** Returns whether the source was read to its end. */
   boolean run(MatrixSource source) throws IOException {
     start("copzero-reader", () -> read(source));
     try {
@@ -155,7 +155,7 @@ final class Batch {
     }
   }
 
-  /** Answers false if the deadline cut the report short. */
+  /** Returns false if the deadline cut the report short. */
   private boolean write(Answer answer, Deadline deadline) throws IOException {
     if (report == null) {
       return true;

@@ -5,7 +5,7 @@ import org.copzero.input.text.SyntaxException;
 import org.hipparchus.fraction.BigFraction;
 
 /**
- * Reads rational numbers exactly and strictly, in the spellings of a matrix's entries. Hipparchus's
+ * Reads rational numbers exactly and strictly, in the notations of a matrix's entries. Hipparchus's
  * own parser takes {@code 1/2.5} for 1/2.
  */
 public final class Fractions {

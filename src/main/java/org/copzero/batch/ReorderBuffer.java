@@ -46,7 +46,7 @@ public final class ReorderBuffer<I, R> {
     this.capacity = JOBS_PER_THREAD * Math.min(threads + 1, 64);
   }
 
-  /** For the reader: waits for room and adds the job. Answers false if no more are wanted. */
+  /** For the reader: waits for room and adds the job. Returns false if no more are wanted. */
   public boolean admit(Job<I, R> job, Runnable startWorker) {
     lock.lock();
     try {

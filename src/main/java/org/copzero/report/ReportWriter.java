@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Write under the run's {@link StopSignal}. A short report ignores it, so that a stopped run can
  * say what it knows. A long one ends early, well formed and marked as cut, and {@code write}
- * answers false.
+ * returns false.
  */
 public final class ReportWriter implements Closeable {
   /** Findings on their way to {@link #write(Prepared)}, already rendered if that was possible. */
@@ -58,7 +58,7 @@ public final class ReportWriter implements Closeable {
   }
 
   /** Does, on any thread, the work of writing that does not depend on the matrices before. */
-  public Prepared prepare(Findings<?> findings) {
+  public Prepared prepare(Findings<?> findings) throws IOException {
     if (document instanceof Renderer.Sequential sequential
         && ReportSize.isBrief(findings, options)) {
       return new Prepared(findings, StopSignal.NEVER.govern(() -> sequential.render(findings)));
@@ -66,7 +66,7 @@ public final class ReportWriter implements Closeable {
     return new Prepared(findings, null);
   }
 
-  /** Adds a matrix. Answers false if a stop cut its report short. */
+  /** Adds a matrix. Returns false if a stop cut its report short. */
   public boolean write(Prepared prepared) throws IOException {
     if (prepared.part != null && document instanceof Renderer.Sequential sequential) {
       sequential.add(prepared.part);
@@ -75,7 +75,7 @@ public final class ReportWriter implements Closeable {
     return write(prepared.findings);
   }
 
-  /** Adds a matrix. Answers false if a stop cut its report short. */
+  /** Adds a matrix. Returns false if a stop cut its report short. */
   public boolean write(Findings<?> findings) throws IOException {
     boolean stoppable = document.isStoppable(findings);
     try {

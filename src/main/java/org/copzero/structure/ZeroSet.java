@@ -27,11 +27,15 @@ public final class ZeroSet<T> {
   /** The most polytopes that are kept and sorted. */
   public static final int SORTED_LIMIT = 100_000;
 
-  /** Receives the edges of G(X). */
+  /**
+   * Receives the edges of G(X).
+   *
+   * @param <X> what it may throw
+   */
   @FunctionalInterface
-  public interface EdgeSink {
+  public interface EdgeSink<X extends Exception> {
     /** One edge, with i &lt; j. */
-    void accept(int i, int j);
+    void accept(int i, int j) throws X;
   }
 
   private final ExactMatrix<T> matrix;
@@ -85,7 +89,7 @@ public final class ZeroSet<T> {
   }
 
   /** Hands over each edge of G(X) once, in lexicographic order. */
-  public void forEachEdge(EdgeSink sink) {
+  public <X extends Exception> void forEachEdge(EdgeSink<X> sink) throws X {
     int[] closed = {};
     for (int i = 0; i < zeros.size(); i++) {
       StopSignal.poll();

@@ -170,6 +170,6 @@ class JsonReportTest {
       })
   void theSchemaRefusesADamagedResult(String part, String replacement) {
     String line = Reports.write(OutputKind.JSON, Reports.analyzed(X_BAR));
-    assertNotEquals(Set.of(), ResultSchema.faults(line.replace(part, replacement)));
+    assertNotEquals(Set.of(), ResultSchema.errors(line.replace(part, replacement)));
   }
 }

@@ -102,7 +102,7 @@ class ReportProperties {
   }
 
   @Property(seed = "9004")
-  void aSpelledSetLosesNoIndex(@ForAll Set<@IntRange(max = 40) Integer> set) {
+  void aFormattedSetLosesNoIndex(@ForAll Set<@IntRange(max = 40) Integer> set) {
     int[] indices = set.stream().mapToInt(k -> k).sorted().toArray();
     List<Integer> read = new ArrayList<>();
     boolean run = false;

@@ -45,13 +45,13 @@ final class ResultSchema {
     }
   }
 
-  static Set<ValidationMessage> faults(String line) {
+  static Set<ValidationMessage> errors(String line) {
     return SCHEMA.validate(parse(line));
   }
 
   /** The line, once it has passed the schema and has no key that the schema does not name. */
   static JsonNode valid(String line) {
-    assertEquals(Set.of(), faults(line), line);
+    assertEquals(Set.of(), errors(line), line);
     JsonNode result = parse(line);
     Set<String> unknown = new HashSet<>();
     addKeys(result, unknown);

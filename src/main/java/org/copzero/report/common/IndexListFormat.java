@@ -1,6 +1,6 @@
 package org.copzero.report.common;
 
-/** Spells ascending indices from 1, with long runs as "3, ..., 998", so that nothing is lost. */
+/** Formats ascending indices from 1, with long runs as "3, ..., 998", so that nothing is lost. */
 public final class IndexListFormat {
   private static final int SHORTEST_RUN = 7;
 
@@ -34,7 +34,7 @@ public final class IndexListFormat {
     return text.toString();
   }
 
-  /** Appends the indices in braces, and answers whether all of them are there. */
+  /** Appends the indices in braces, and returns whether all of them are there. */
   public boolean appendSet(StringBuilder text, int[] indices) {
     boolean whole = append(text.append('{'), indices);
     text.append('}');

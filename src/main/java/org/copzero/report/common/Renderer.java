@@ -8,7 +8,7 @@ public interface Renderer {
   /** Whether the matrix's part takes so long to write that a stop must end it. */
   boolean isStoppable(Findings<?> findings);
 
-  /** Adds a matrix. Answers false if a stop cut its part short. */
+  /** Adds a matrix. Returns false if a stop cut its part short. */
   boolean add(Findings<?> findings) throws IOException;
 
   /** Adds a matrix that could not be answered. */
@@ -25,7 +25,7 @@ public interface Renderer {
   /** A document in which a matrix's part depends on nothing before it. */
   interface Sequential extends Renderer {
     /** The part of a matrix whose report is not long. Safe for many threads. */
-    byte[] render(Findings<?> findings);
+    byte[] render(Findings<?> findings) throws IOException;
 
     /** Adds what {@link #render} gave. */
     void add(byte[] part) throws IOException;

@@ -8,7 +8,7 @@ import org.copzero.zeros.ZeroList;
 
 /**
  * Lets a stop end a long report between two items of a list. A short report is always written
- * whole: it is what a stopped run has to show for itself.
+ * whole: it is all that a stopped run can show.
  */
 public final class ReportSize {
   private static final int LONG_LIST = 100_000;

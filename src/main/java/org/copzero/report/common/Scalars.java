@@ -11,7 +11,7 @@ import org.copzero.runtime.StopSignal;
 import org.copzero.zeros.ZeroList;
 
 /**
- * Spells the numbers of one matrix: exactly, and in decimals where those are asked for.
+ * Formats the numbers of one matrix: exactly, and in decimals where those are asked for.
  *
  * @param <T> the scalars
  */
@@ -23,7 +23,7 @@ public final class Scalars<T> {
    * @param exact the entries at those indices
    * @param decimals the same rounded, or nothing if no digits were asked for
    */
-  public record Spelled(int[] support, List<String> exact, List<String> decimals) {
+  public record FormattedVector(int[] support, List<String> exact, List<String> decimals) {
     /** Whether it has more than three entries, all equal, so that one may stand for them. */
     public boolean isUniform() {
       for (int at = 1; at < exact.size(); at++) {
@@ -64,7 +64,7 @@ public final class Scalars<T> {
    * @param decimal the same rounded, or empty if no digits were asked for
    */
   public record Value(String exact, String decimal) {
-    /** The length of the longer spelling. */
+    /** The length of the longer of the two. */
     public int width() {
       return Math.max(exact.length(), decimal.length());
     }
@@ -118,33 +118,33 @@ public final class Scalars<T> {
     return decimal;
   }
 
-  public Value spell(T value) {
+  public Value format(T value) {
     String exact = exact(value);
     return new Value(exact, hasDecimals() ? decimal(value, exact) : "");
   }
 
-  public Spelled spell(SparseVector<T> vector) {
+  public FormattedVector format(SparseVector<T> vector) {
     List<String> exact = new ArrayList<>(vector.size());
     for (T value : vector.values()) {
       exact.add(exact(value));
     }
-    return new Spelled(vector.support(), exact, decimals(vector.values(), exact));
+    return new FormattedVector(vector.support(), exact, decimals(vector.values(), exact));
   }
 
-  public Spelled spell(ZeroList<T> zeros, int j) {
+  public FormattedVector format(ZeroList<T> zeros, int j) {
     List<String> exact = zeros.formattedValues(j);
     if (!hasDecimals()) {
-      return new Spelled(zeros.support(j), exact, List.of());
+      return new FormattedVector(zeros.support(j), exact, List.of());
     }
     List<String> decimals = new ArrayList<>(exact.size());
     for (String value : exact) {
       String known = rounded.get(value);
       if (known == null) {
-        return new Spelled(zeros.support(j), exact, decimals(zeros.values(j), exact));
+        return new FormattedVector(zeros.support(j), exact, decimals(zeros.values(j), exact));
       }
       decimals.add(known);
     }
-    return new Spelled(zeros.support(j), exact, decimals);
+    return new FormattedVector(zeros.support(j), exact, decimals);
   }
 
   private List<String> decimals(List<T> values, List<String> exact) {

@@ -2,7 +2,7 @@ package org.copzero.report.common;
 
 import java.util.Locale;
 
-/** Makes labels and file names harmless, by spelling out what a terminal or a parser would obey. */
+/** Makes labels and file names harmless, by escaping what a terminal or a parser would obey. */
 public final class UserText {
   private UserText() {}
 
@@ -25,7 +25,7 @@ public final class UserText {
         .replace("\"", "&quot;");
   }
 
-  /** The character as Python and C spell it: a backslash, then u and 4 or U and 8 hex digits. */
+  /** The character as Python and C escape it: a backslash, then u and 4 or U and 8 hex digits. */
   public static String escape(int codePoint) {
     String hex = Integer.toHexString(codePoint).toUpperCase(Locale.ROOT);
     boolean basic = Character.isBmpCodePoint(codePoint);

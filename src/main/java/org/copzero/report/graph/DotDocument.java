@@ -1,16 +1,10 @@
 package org.copzero.report.graph;
 
+import java.io.IOException;
 import java.io.OutputStream;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.function.IntFunction;
-import java.util.function.Supplier;
 import org.copzero.report.common.ReportOptions;
-import org.jgrapht.Graph;
-import org.jgrapht.nio.Attribute;
-import org.jgrapht.nio.AttributeType;
-import org.jgrapht.nio.DefaultAttribute;
-import org.jgrapht.nio.dot.DOTExporter;
 
 /** G(X) in Graphviz's language, which allows several graphs in a file. */
 public final class DotDocument extends GraphDocument {
@@ -24,34 +18,32 @@ public final class DotDocument extends GraphDocument {
   }
 
   @Override
-  <E> void export(
-      Graph<Integer, E> graph,
-      IntFunction<Map<String, String>> vertexAttributes,
-      Supplier<Map<String, String>> graphAttributes) {
-    DOTExporter<Integer, E> exporter = new DOTExporter<>(j -> Integer.toString(j + 1));
-    exporter.setVertexAttributeProvider(j -> vertex(vertexAttributes.apply(j)));
-    exporter.exportGraph(
-        graph, editing(line -> line.equals("}\n") ? ending(graphAttributes.get()) : line));
+  void startGraph() throws IOException {
+    emit("strict graph G {\n");
   }
 
-  private static Map<String, Attribute> vertex(Map<String, String> values) {
+  @Override
+  void vertex(int number, Map<String, String> values) throws IOException {
     Map<String, String> all = new LinkedHashMap<>(values);
     String support = "{" + values.getOrDefault("supportLabels", values.get("support")) + "}";
     String entries = "(" + values.get("values") + ")";
     all.put("label", drawn(values.get("label") + fitting(support) + fitting(entries)));
-    Map<String, Attribute> attributes = new LinkedHashMap<>();
-    // As identifiers the exporter leaves them alone. Its own quoting misses the backslash.
-    all.forEach(
-        (name, value) ->
-            attributes.put(name, new DefaultAttribute<>(quoted(value), AttributeType.IDENTIFIER)));
-    return attributes;
+    StringBuilder text = new StringBuilder("  " + number + " [");
+    all.forEach((name, value) -> text.append(" " + name + "=" + quoted(value)));
+    emit(text + " ];\n");
+  }
+
+  @Override
+  void edge(int source, int target) throws IOException {
+    emit("  " + source + " -- " + target + ";\n");
   }
 
   private static String fitting(String line) {
     return line.length() <= LONGEST_DRAWN ? "\n" + line : "";
   }
 
-  private static String ending(Map<String, String> values) {
+  @Override
+  void endGraph(Map<String, String> values) throws IOException {
     Map<String, String> all = new LinkedHashMap<>(values);
     String title = values.get("source") + ": " + values.getOrDefault("verdict", "error");
     for (String name : new String[] {"error", "note", "definitions"}) {
@@ -62,7 +54,7 @@ public final class DotDocument extends GraphDocument {
     all.put("overlap", "scale");
     StringBuilder text = new StringBuilder();
     all.forEach((name, value) -> text.append("  " + name + "=" + quoted(value) + ";\n"));
-    return text + "}\n";
+    emit(text + "}\n");
   }
 
   /** Graphviz reads entities in the text that it draws. */

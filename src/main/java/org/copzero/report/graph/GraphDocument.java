@@ -4,47 +4,33 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
-import java.io.Writer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.IntFunction;
-import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import org.copzero.analysis.Findings;
 import org.copzero.number.Domain;
 import org.copzero.report.common.Renderer;
 import org.copzero.report.common.ReportOptions;
 import org.copzero.report.common.ReportSize;
 import org.copzero.report.common.Scalars;
-import org.copzero.report.common.Scalars.Spelled;
+import org.copzero.report.common.Scalars.FormattedVector;
 import org.copzero.report.common.Symbols;
 import org.copzero.report.common.UserText;
 import org.copzero.report.common.Wording;
 import org.copzero.runtime.StopSignal;
+import org.copzero.runtime.StoppedException;
 import org.copzero.structure.ZeroSet;
 import org.copzero.zeros.OutcomeKind;
 import org.copzero.zeros.ZeroList;
-import org.jgrapht.Graph;
-import org.jgrapht.graph.DefaultEdge;
-import org.jgrapht.graph.SimpleGraph;
 
 /**
- * The graphs G(X) of a run, one for each matrix, for a JGraphT exporter. A matrix without such a
- * graph gets an empty one whose attributes say why.
+ * The graphs G(X) of a run, one for each matrix, streamed vertex by vertex and edge by edge. A
+ * matrix without such a graph gets an empty one whose attributes say why.
  */
 abstract class GraphDocument implements Renderer {
-  /** Every attribute that a graph may have. */
-  static final List<String> GRAPH_ATTRIBUTES =
-      List.of("source", "verdict", "complete", "note", "definitions", "error");
-
-  /** Every attribute that a vertex may have. */
-  static final List<String> VERTEX_ATTRIBUTES =
-      List.of("label", "support", "values", "decimals", "extendedSupport", "supportLabels");
-
   private final OutputStream out;
   private final ReportOptions options;
 
@@ -53,14 +39,15 @@ abstract class GraphDocument implements Renderer {
     this.options = options;
   }
 
-  /**
-   * Writes one graph. Its own attributes are asked for after its last edge, when it is known
-   * whether a stop has cut it. All values are harmless text.
-   */
-  abstract <E> void export(
-      Graph<Integer, E> graph,
-      IntFunction<Map<String, String>> vertexAttributes,
-      Supplier<Map<String, String>> graphAttributes);
+  abstract void startGraph() throws IOException;
+
+  /** Writes the vertex with this number, from 1. Here and below, all values are harmless text. */
+  abstract void vertex(int number, Map<String, String> attributes) throws IOException;
+
+  abstract void edge(int source, int target) throws IOException;
+
+  /** A graph's attributes come last, when it is known whether a stop has cut it. */
+  abstract void endGraph(Map<String, String> attributes) throws IOException;
 
   @Override
   public final boolean isStoppable(Findings<?> findings) {
@@ -69,26 +56,33 @@ abstract class GraphDocument implements Renderer {
   }
 
   @Override
-  public final boolean add(Findings<?> findings) {
-    return addGraph(findings);
+  public final boolean add(Findings<?> findings) throws IOException {
+    boolean whole = true;
+    startGraph();
+    try {
+      verticesAndEdges(findings);
+    } catch (StoppedException stopped) {
+      whole = false;
+    }
+    endGraph(attributes(findings, whole));
+    return whole;
   }
 
-  private <T> boolean addGraph(Findings<T> findings) {
+  private <T> void verticesAndEdges(Findings<T> findings) throws IOException {
     ZeroSet<T> zeroSet = findings.zeroSet();
     ZeroList<T> zeros = findings.minimalZeros();
     if (zeroSet == null || zeros == null) {
-      exportEmpty(attributes(findings, true));
-      return true;
+      return;
     }
     Scalars<T> scalars = new Scalars<>(findings.matrix().domain(), options.digits());
-    StoppableGraph<?> graph = new StoppableGraph<>(zeroSet.graph(), StopSignal.current());
-    return StopSignal.NEVER.govern(
-        () -> {
-          export(
-              graph,
-              j -> attributes(j, scalars.spell(zeros, j), zeros, findings.origin().labels()),
-              () -> attributes(findings, graph.isWhole()));
-          return graph.isWhole();
+    for (int j = 0; j < zeros.size(); j++) {
+      StopSignal.poll();
+      vertex(j + 1, attributes(j, scalars.format(zeros, j), zeros, findings.origin().labels()));
+    }
+    zeroSet.forEachEdge(
+        (i, j) -> {
+          StopSignal.poll();
+          edge(i + 1, j + 1);
         });
   }
 
@@ -97,15 +91,8 @@ abstract class GraphDocument implements Renderer {
     Map<String, String> attributes = new LinkedHashMap<>();
     attributes.put("source", UserText.harmless(source));
     attributes.put("error", UserText.harmless(message));
-    try {
-      exportEmpty(attributes);
-    } catch (UncheckedIOException e) {
-      throw e.getCause();
-    }
-  }
-
-  private void exportEmpty(Map<String, String> attributes) {
-    export(new SimpleGraph<>(DefaultEdge.class), j -> Map.of(), () -> attributes);
+    startGraph();
+    endGraph(attributes);
   }
 
   private static Map<String, String> attributes(Findings<?> findings, boolean whole) {
@@ -132,7 +119,7 @@ abstract class GraphDocument implements Renderer {
   }
 
   private static Map<String, String> attributes(
-      int j, Spelled zero, ZeroList<?> zeros, List<String> labels) {
+      int j, FormattedVector zero, ZeroList<?> zeros, List<String> labels) {
     Map<String, String> attributes = new LinkedHashMap<>();
     attributes.put("label", Symbols.UNICODE.zero(j));
     attributes.put("support", joined(zero.support(), k -> Integer.toString(k + 1)));
@@ -156,37 +143,7 @@ abstract class GraphDocument implements Renderer {
     return names.toString();
   }
 
-  /** Throws unchecked, since the exporters' PrintWriter would swallow a full disk. */
-  final void emit(String text) {
-    try {
-      out.write(text.getBytes(UTF_8));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  /** A writer that emits what the edit makes of each line, which it gets and gives with its end. */
-  final Writer editing(UnaryOperator<String> edit) {
-    return new Writer() {
-      private final StringBuilder line = new StringBuilder();
-
-      @Override
-      public void write(char[] characters, int offset, int length) {
-        for (int at = offset; at < offset + length; at++) {
-          if (characters[at] == '\n') {
-            emit(edit.apply(line.append('\n').toString()));
-            line.setLength(0);
-          } else if (characters[at] != '\r') {
-            line.append(characters[at]);
-          }
-        }
-      }
-
-      @Override
-      public void flush() {}
-
-      @Override
-      public void close() {}
-    };
+  final void emit(String text) throws IOException {
+    out.write(text.getBytes(UTF_8));
   }
 }

@@ -2,95 +2,138 @@ package org.copzero.report.graph;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
-import java.util.HashMap;
+import java.io.StringWriter;
+import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
-import java.util.function.Supplier;
+import javax.xml.XMLConstants;
+import javax.xml.stream.XMLOutputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamWriter;
 import org.copzero.report.common.ReportOptions;
-import org.copzero.report.common.UserText;
-import org.jgrapht.Graph;
-import org.jgrapht.nio.Attribute;
-import org.jgrapht.nio.AttributeType;
-import org.jgrapht.nio.DefaultAttribute;
-import org.jgrapht.nio.ExportException;
-import org.jgrapht.nio.graphml.GraphMLExporter;
-import org.jgrapht.nio.graphml.GraphMLExporter.AttributeCategory;
+import org.jspecify.annotations.Nullable;
 
 /**
- * G(X) as GraphML. JGraphT writes a whole document for each graph and no attributes of the graph
- * itself, so its lines are edited into one document that has them.
+ * G(X) as GraphML, with all graphs of a run in one document. JGraphT's exporter writes neither
+ * several graphs nor a graph's own attributes.
  */
 public final class GraphMlDocument extends GraphDocument {
+  private static final String NAMESPACE = "http://graphml.graphdrawing.org/xmlns";
+
+  /** The attributes of a graph, and then those of a vertex. The position is the key's number. */
+  private static final List<String> KEYS =
+      List.of(
+          ("source verdict complete note definitions error"
+                  + " label support values decimals extendedSupport supportLabels")
+              .split(" "));
+
+  private interface Fragment {
+    void writeTo(XMLStreamWriter xml) throws XMLStreamException;
+  }
+
+  /** Holds one fragment at a time, so that the XML writer never flushes the report's stream. */
+  private final StringWriter pending = new StringWriter();
+
+  private @Nullable XMLStreamWriter writer;
   private int graphs;
-  private boolean skipping;
 
   public GraphMlDocument(OutputStream out, ReportOptions options) {
     super(out, options);
   }
 
   @Override
-  <E> void export(
-      Graph<Integer, E> graph,
-      IntFunction<Map<String, String>> vertexAttributes,
-      Supplier<Map<String, String>> graphAttributes) {
-    // The ids of vertices must differ throughout the document.
-    String prefix = ++graphs == 1 ? "" : "g" + graphs + ".";
-    GraphMLExporter<Integer, E> exporter = new GraphMLExporter<>(j -> prefix + (j + 1));
-    for (String name : GRAPH_ATTRIBUTES) {
-      exporter.registerAttribute(name, AttributeCategory.GRAPH, AttributeType.STRING);
-    }
-    for (String name : VERTEX_ATTRIBUTES) {
-      exporter.registerAttribute(name, AttributeCategory.NODE, AttributeType.STRING);
-    }
-    exporter.setVertexAttributeProvider(j -> typed(vertexAttributes.apply(j)));
-    try {
-      exporter.exportGraph(graph, editing(line -> edited(line, graphAttributes)));
-    } catch (ExportException e) {
-      throw e.getCause() instanceof UncheckedIOException failure ? failure : e;
-    }
+  void startGraph() throws IOException {
+    graphs++;
+    write(xml -> start(xml, 1, "graph", "edgedefault", "undirected"));
   }
 
-  private static Map<String, Attribute> typed(Map<String, String> values) {
-    Map<String, Attribute> attributes = new HashMap<>();
-    values.forEach((name, value) -> attributes.put(name, DefaultAttribute.createAttribute(value)));
-    return attributes;
+  @Override
+  void vertex(int number, Map<String, String> attributes) throws IOException {
+    write(
+        xml -> {
+          start(xml, 2, "node", "id", id(number));
+          end(xml, 2, attributes);
+        });
   }
 
-  private String edited(String line, Supplier<Map<String, String>> graphAttributes) {
-    String tag = line.strip();
-    if (tag.startsWith("<graph ")) {
-      skipping = false;
-      return tag.endsWith("/>") ? line.replace("/>", ">") + ending(graphAttributes.get()) : line;
-    }
-    if (tag.equals("</graph>")) {
-      return ending(graphAttributes.get());
-    }
-    return skipping ? "" : line;
+  @Override
+  void edge(int source, int target) throws IOException {
+    write(
+        xml -> {
+          indent(xml, 2);
+          xml.writeEmptyElement("edge");
+          xml.writeAttribute("source", id(source));
+          xml.writeAttribute("target", id(target));
+        });
   }
 
-  /** Ends a graph, and skips from here to the next one. */
-  private String ending(Map<String, String> values) {
-    skipping = true;
-    StringBuilder text = new StringBuilder();
-    // The exporter numbers its keys in the order of their registration.
-    values.forEach(
-        (name, value) ->
-            text.append("        <data key=\"key" + GRAPH_ATTRIBUTES.indexOf(name) + "\">")
-                .append(UserText.markup(value))
-                .append("</data>\n"));
-    return text + "    </graph>\n";
+  @Override
+  void endGraph(Map<String, String> attributes) throws IOException {
+    write(xml -> end(xml, 1, attributes));
   }
 
   @Override
   public void finish() throws IOException {
+    write(xml -> end(xml, 0, Map.of()));
+    emit("\n");
+  }
+
+  /** The ids of vertices must differ throughout the document. */
+  private String id(int vertex) {
+    return (graphs == 1 ? "" : "g" + graphs + ".") + vertex;
+  }
+
+  private void write(Fragment fragment) throws IOException {
     try {
-      emit(
-          graphs > 0
-              ? "</graphml>\n"
-              : "<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\"/>\n");
-    } catch (UncheckedIOException e) {
-      throw e.getCause();
+      if (writer == null) {
+        writer = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(pending);
+        startDocument(writer);
+      }
+      fragment.writeTo(writer);
+      writer.flush();
+    } catch (XMLStreamException e) {
+      throw new IllegalStateException("a string cannot fail to be written", e);
     }
+    emit(pending.toString());
+    pending.getBuffer().setLength(0);
+  }
+
+  private static void startDocument(XMLStreamWriter xml) throws XMLStreamException {
+    xml.writeStartDocument("UTF-8", "1.0");
+    xml.writeStartElement("graphml");
+    xml.writeDefaultNamespace(NAMESPACE);
+    xml.writeAttribute("xsi:schemaLocation", NAMESPACE + " " + NAMESPACE + "/1.0/graphml.xsd");
+    xml.writeNamespace("xsi", XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI);
+    for (int key = 0; key < KEYS.size(); key++) {
+      indent(xml, 1);
+      xml.writeEmptyElement("key");
+      xml.writeAttribute("id", "key" + key);
+      xml.writeAttribute("for", key < KEYS.indexOf("label") ? "graph" : "node");
+      xml.writeAttribute("attr.name", KEYS.get(key));
+      xml.writeAttribute("attr.type", "string");
+    }
+  }
+
+  private static void start(
+      XMLStreamWriter xml, int depth, String element, String attribute, String value)
+      throws XMLStreamException {
+    indent(xml, depth);
+    xml.writeStartElement(element);
+    xml.writeAttribute(attribute, value);
+  }
+
+  /** Writes the data of the open element, and closes it. */
+  private static void end(XMLStreamWriter xml, int depth, Map<String, String> data)
+      throws XMLStreamException {
+    for (Map.Entry<String, String> entry : data.entrySet()) {
+      start(xml, depth + 1, "data", "key", "key" + KEYS.indexOf(entry.getKey()));
+      xml.writeCharacters(entry.getValue());
+      xml.writeEndElement();
+    }
+    indent(xml, depth);
+    xml.writeEndElement();
+  }
+
+  private static void indent(XMLStreamWriter xml, int depth) throws XMLStreamException {
+    xml.writeCharacters("\n" + "    ".repeat(depth));
   }
 }

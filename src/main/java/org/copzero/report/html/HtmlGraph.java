@@ -5,7 +5,7 @@ import org.copzero.report.page.GraphDrawing;
 import org.copzero.structure.ZeroSet;
 import org.jgrapht.alg.drawing.model.Point2D;
 
-/** G(X) in SVG. Few vertices bear their numbers, and many are dots. */
+/** G(X) in SVG. Vertices are numbered if they are few, and else are dots. */
 final class HtmlGraph {
   private static final int MOST_EDGES = 20_000;
   private static final int MOST_NUMBERED = 60;

@@ -88,7 +88,7 @@ final class HtmlMatrix<T> {
     for (; at < places.size() && entries.length() < EXACT_CHARACTERS; at++) {
       int[] place = places.get(at);
       String entry = markup.fill("component", name, (place[0] + 1) + "," + (place[1] + 1));
-      String value = markup.value(scalars.spell(matrix.get(place[0], place[1])));
+      String value = markup.value(scalars.format(matrix.get(place[0], place[1])));
       entries.append(markup.fill("entry", entry, value));
     }
     String rest = "Left out: " + Wording.count(places.size() - at, "more entry", "more entries");

@@ -107,18 +107,18 @@ final class HtmlResult<T> {
     int[] support = refuted.witness().support();
     return markup.fill(
         "witnessPanel",
-        markup.value(scalars.spell(refuted.value())),
-        markup.entries("t", scalars.spell(refuted.witness())),
+        markup.value(scalars.format(refuted.value())),
+        markup.entries("t", scalars.format(refuted.witness())),
         new HtmlMatrix<>(markup, findings.matrix(), support, labels).grid("X", scalars));
   }
 
   private String point(PointLocation<T> location) {
-    String weights = markup.entries("α", scalars.spell(location.weights()));
+    String weights = markup.entries("α", scalars.format(location.weights()));
     return markup.fill(
         "pointPanel",
         Wording.answer(location),
-        markup.entries("t", scalars.spell(location.point())),
-        markup.value(scalars.spell(location.value())),
+        markup.entries("t", scalars.format(location.point())),
+        markup.value(scalars.format(location.value())),
         location.isZero() ? markup.fill("combination", weights) : "");
   }
 
@@ -126,7 +126,7 @@ final class HtmlResult<T> {
     String[] name = markup.fill("zeroName", "#").split("#", -1);
     IndexListFormat zeros = new IndexListFormat(name[0], name[1], "…", MOST_TERMS);
     IndexListFormat indices = new IndexListFormat("", "", "…", MOST_TERMS);
-    // The script can light only the zeros that the page holds.
+    // The script can highlight only the zeros that the page holds.
     int lastListed = excerpt.zeros().stream().mapToInt(Excerpt.Zero::number).max().orElse(-1);
     StringBuilder items = new StringBuilder();
     int mostVertices = 0;
@@ -166,7 +166,7 @@ final class HtmlResult<T> {
             ? markup.fill("irreducible")
             : markup.fill("reducible", Wording.count(pairs.size(), "pair"), listed, omission),
         face.orthogonalVector()
-            .map(w -> markup.fill("orthogonal", markup.entries("w", scalars.spell(w))))
+            .map(w -> markup.fill("orthogonal", markup.entries("w", scalars.format(w))))
             .orElse(markup.fill("spanning")));
   }
 }

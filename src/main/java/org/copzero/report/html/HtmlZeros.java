@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.copzero.report.common.IndexListFormat;
-import org.copzero.report.common.Scalars.Spelled;
+import org.copzero.report.common.Scalars.FormattedVector;
 import org.copzero.report.common.Wording;
 import org.copzero.report.page.Excerpt;
 import org.copzero.report.page.Excerpt.Zero;
@@ -80,7 +80,7 @@ final class HtmlZeros {
   }
 
   private String values(Zero zero) {
-    Spelled vector = zero.vector();
+    FormattedVector vector = zero.vector();
     String support = sets.set(vector.support());
     if (vector.isUniform()) {
       return markup.fill("onSupport", markup.value(vector.at(0)) + " each", support);

@@ -1,7 +1,7 @@
 package org.copzero.report.html;
 
 import java.util.List;
-import org.copzero.report.common.Scalars.Spelled;
+import org.copzero.report.common.Scalars.FormattedVector;
 import org.copzero.report.common.Scalars.Value;
 import org.copzero.report.common.UserText;
 import org.copzero.report.common.Wording;
@@ -46,7 +46,7 @@ final class Markup {
   }
 
   /** The nonzero entries of a vector, each with its index. */
-  String entries(String name, Spelled vector) {
+  String entries(String name, FormattedVector vector) {
     StringBuilder entries = new StringBuilder();
     int at = 0;
     for (; at < vector.support().length && entries.length() < VECTOR_CHARACTERS; at++) {

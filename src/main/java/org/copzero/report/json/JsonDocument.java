@@ -6,7 +6,6 @@ import com.fasterxml.jackson.core.StreamWriteFeature;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import org.copzero.analysis.Findings;
 import org.copzero.report.common.Renderer;
 import org.copzero.report.common.ReportOptions;
@@ -44,13 +43,9 @@ public final class JsonDocument implements Renderer.Sequential {
   }
 
   @Override
-  public byte[] render(Findings<?> findings) {
+  public byte[] render(Findings<?> findings) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream(TYPICAL_BYTES);
-    try {
-      write(findings, bytes);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    write(findings, bytes);
     return bytes.toByteArray();
   }
 

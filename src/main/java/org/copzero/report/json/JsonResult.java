@@ -4,7 +4,6 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.SerializableString;
 import com.fasterxml.jackson.core.io.SerializedString;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -16,7 +15,7 @@ import org.copzero.number.Domain;
 import org.copzero.report.common.ReportOptions;
 import org.copzero.report.common.ReportSize;
 import org.copzero.report.common.Scalars;
-import org.copzero.report.common.Scalars.Spelled;
+import org.copzero.report.common.Scalars.FormattedVector;
 import org.copzero.runtime.StoppedException;
 import org.copzero.structure.CliqueHull;
 import org.copzero.structure.PointLocation;
@@ -44,7 +43,7 @@ final class JsonResult<T> {
   private final Findings<T> findings;
   private final ReportOptions options;
   private final Scalars<T> scalars;
-  private final ReportSize pace;
+  private final ReportSize reportSize;
 
   JsonResult(JsonGenerator json, Findings<T> findings, ReportOptions options) {
     this.json = json;
@@ -52,7 +51,7 @@ final class JsonResult<T> {
     this.findings = findings;
     this.options = options;
     this.scalars = new Scalars<>(findings.matrix().domain(), options.digits());
-    this.pace = new ReportSize(findings, options);
+    this.reportSize = new ReportSize(findings, options);
   }
 
   /** Opens the object of a result or of an error. */
@@ -63,12 +62,12 @@ final class JsonResult<T> {
     JsonValues.userText(json, source);
   }
 
-  /** Answers false if a stop cut the object short. */
+  /** Returns false if a stop cut the object short. */
   boolean write() throws IOException {
     start(json, findings.origin().source());
     json.writeNumberField("order", findings.matrix().order());
     json.writeStringField("verdict", findings.verdict().key());
-    if (!pace.isLong()) {
+    if (!reportSize.isLong()) {
       json.writeBooleanField("complete", findings.complete());
     }
     origin(findings.origin());
@@ -80,7 +79,7 @@ final class JsonResult<T> {
       whole = false;
       closeCutList();
     }
-    if (pace.isLong()) {
+    if (reportSize.isLong()) {
       json.writeBooleanField("complete", whole && findings.complete());
     }
     json.writeEndObject();
@@ -143,8 +142,8 @@ final class JsonResult<T> {
   }
 
   private void witness(Outcome.Refuted<T> refuted) throws IOException {
-    Spelled witness = scalars.spell(refuted.witness());
-    Scalars.Value value = scalars.spell(refuted.value());
+    FormattedVector witness = scalars.format(refuted.witness());
+    Scalars.Value value = scalars.format(refuted.value());
     json.writeObjectFieldStart("witness");
     values.vector(witness);
     values.value("value", value);
@@ -154,8 +153,8 @@ final class JsonResult<T> {
   private void zeros(String key, ZeroList<T> zeros) throws IOException {
     json.writeArrayFieldStart(key);
     for (int j = 0; j < zeros.size(); j++) {
-      pace.step();
-      Spelled zero = scalars.spell(zeros, j);
+      reportSize.step();
+      FormattedVector zero = scalars.format(zeros, j);
       int[] extendedSupport = zeros.extendedSupport(j);
       json.writeStartObject();
       values.vector(zero);
@@ -170,12 +169,8 @@ final class JsonResult<T> {
     json.writeArrayFieldStart("edges");
     zeroSet.forEachEdge(
         (i, j) -> {
-          pace.step();
-          try {
-            values.indices(new int[] {i, j});
-          } catch (IOException e) {
-            throw new UncheckedIOException(e);
-          }
+          reportSize.step();
+          values.indices(new int[] {i, j});
         });
     json.writeEndArray();
   }
@@ -183,7 +178,7 @@ final class JsonResult<T> {
   private void polytopes(ZeroSet<T> zeroSet) throws IOException {
     json.writeArrayFieldStart("polytopes");
     for (CliqueHull polytope : zeroSet.polytopes()) {
-      pace.step();
+      reportSize.step();
       json.writeStartObject();
       json.writeFieldName(ZEROS);
       values.indices(polytope.zeros());
@@ -202,7 +197,7 @@ final class JsonResult<T> {
     json.writeNumberField("dimension", dimension);
     json.writeArrayFieldStart("components");
     for (int[] component : components) {
-      pace.step();
+      reportSize.step();
       values.indices(component);
     }
     json.writeEndArray();
@@ -215,31 +210,31 @@ final class JsonResult<T> {
     if (face.direction().isPresent()) {
       rows("direction", face.direction().get(), scalars::exact);
       if (scalars.hasDecimals()) {
-        rows("directionDecimals", face.direction().get(), entry -> scalars.spell(entry).decimal());
+        rows("directionDecimals", face.direction().get(), entry -> scalars.format(entry).decimal());
       }
     }
     json.writeBooleanField("irreducibleNonnegative", face.reduciblePairs().isEmpty());
     json.writeArrayFieldStart("reduciblePairs");
     for (MinimalFace.Pair pair : face.reduciblePairs()) {
-      pace.step();
+      reportSize.step();
       values.indices(new int[] {pair.row(), pair.column()});
     }
     json.writeEndArray();
     json.writeBooleanField("irreducibleSemidefinite", face.zerosSpan());
     if (face.orthogonalVector().isPresent()) {
-      values.vector("orthogonalVector", scalars.spell(face.orthogonalVector().get()));
+      values.vector("orthogonalVector", scalars.format(face.orthogonalVector().get()));
     }
     json.writeEndObject();
   }
 
-  private void rows(String key, ExactMatrix<T> matrix, Function<T, String> spelling)
+  private void rows(String key, ExactMatrix<T> matrix, Function<T, String> format)
       throws IOException {
     json.writeArrayFieldStart(key);
     for (int i = 0; i < matrix.order(); i++) {
-      pace.step();
+      reportSize.step();
       List<String> row = new ArrayList<>(matrix.order());
       for (int j = 0; j < matrix.order(); j++) {
-        row.add(spelling.apply(matrix.get(i, j)));
+        row.add(format.apply(matrix.get(i, j)));
       }
       values.strings(row);
     }
@@ -247,9 +242,9 @@ final class JsonResult<T> {
   }
 
   private void location(PointLocation<T> location) throws IOException {
-    Spelled point = scalars.spell(location.point());
-    Scalars.Value value = scalars.spell(location.value());
-    Spelled weights = scalars.spell(location.weights());
+    FormattedVector point = scalars.format(location.point());
+    Scalars.Value value = scalars.format(location.value());
+    FormattedVector weights = scalars.format(location.weights());
     values.vector("point", point);
     values.value("value", value);
     json.writeBooleanField("isZero", location.isZero());

@@ -6,11 +6,11 @@ import com.fasterxml.jackson.core.io.SerializedString;
 import java.io.IOException;
 import java.util.List;
 import org.copzero.report.common.Scalars;
-import org.copzero.report.common.Scalars.Spelled;
+import org.copzero.report.common.Scalars.FormattedVector;
 import org.copzero.report.common.UserText;
 
 /**
- * How JSON spells vectors, numbers, indices and users' text. Indices go in from 0 and out from 1.
+ * How JSON writes vectors, numbers, indices and users' text. Indices go in from 0 and out from 1.
  */
 final class JsonValues {
   // Encoded once, since these are written millions of times.
@@ -40,13 +40,13 @@ final class JsonValues {
     }
   }
 
-  void vector(String key, Spelled vector) throws IOException {
+  void vector(String key, FormattedVector vector) throws IOException {
     json.writeObjectFieldStart(key);
     vector(vector);
     json.writeEndObject();
   }
 
-  void vector(Spelled vector) throws IOException {
+  void vector(FormattedVector vector) throws IOException {
     json.writeFieldName(SUPPORT);
     indices(vector.support());
     json.writeFieldName(VALUES);

@@ -111,7 +111,7 @@ final class LatexMath<T> {
       rows.add(named.name() + " &= " + tuple(named.vector(), at -> formula(values.get(at))));
       if (scalars.hasDecimals()) {
         rows.add(
-            "&\\approx " + tuple(named.vector(), at -> decimal(scalars.spell(values.get(at)))));
+            "&\\approx " + tuple(named.vector(), at -> decimal(scalars.format(values.get(at)))));
       }
     }
     return aligned(rows);
@@ -167,20 +167,20 @@ final class LatexMath<T> {
 
   /** A line that gives a number its name, with its decimal if that was asked for. */
   String equation(String name, T value) {
-    Value spelled = scalars.spell(value);
-    if (spelled.exact().length() > LISTED_CHARACTERS) {
-      String size = Wording.count(spelled.exact().length(), "character");
+    Value formatted = scalars.format(value);
+    if (formatted.exact().length() > LISTED_CHARACTERS) {
+      String size = Wording.count(formatted.exact().length(), "character");
       return omission("Left out: $" + name + "$, which has " + size + ".");
     }
     // A long fraction is easier to read with a slash than stacked in small type.
-    int widest = isRational(spelled.exact()) ? LONGEST_FORMULA / 3 : LONGEST_FORMULA;
-    if (width(value) <= widest && spelled.decimal().length() <= LONGEST_FORMULA) {
-      String decimal = scalars.hasDecimals() ? " \\approx " + decimal(spelled) : "";
+    int widest = isRational(formatted.exact()) ? LONGEST_FORMULA / 3 : LONGEST_FORMULA;
+    if (width(value) <= widest && formatted.decimal().length() <= LONGEST_FORMULA) {
+      String decimal = scalars.hasDecimals() ? " \\approx " + decimal(formatted) : "";
       return template.fill("line", name + " = " + formula(value) + decimal);
     }
     String decimal =
-        scalars.hasDecimals() ? " $\\approx$ " + LatexText.breakable(spelled.decimal()) : "";
-    return template.fill("longLine", name, LatexText.breakable(spelled.exact()) + decimal);
+        scalars.hasDecimals() ? " $\\approx$ " + LatexText.breakable(formatted.decimal()) : "";
+    return template.fill("longLine", name, LatexText.breakable(formatted.exact()) + decimal);
   }
 
   /** The principal submatrix on the indices as an array, by its entries, or not at all. */

@@ -29,7 +29,7 @@ final class LatexResult<T> {
   private static final int MOST_LABELS = 300;
   private static final int LONGEST_DEFINITION = 70;
   private static final int MOST_PAIRS = 300;
-  private static final int SPELLED_UNION = 6;
+  private static final int LONGEST_WRITTEN_UNION = 6;
   private static final GraphDrawing.Limits DRAWN =
       new GraphDrawing.Limits(150, 1_200, Integer.MAX_VALUE);
   private static final double PICTURE_MILLIMETRES = 140;
@@ -168,12 +168,8 @@ final class LatexResult<T> {
 
   /** The length of the longest set, in which each index has so many characters around it. */
   private static int widest(List<int[]> sets, int around) {
-    IndexListFormat spelling =
-        new IndexListFormat("x".repeat(around), "", "...", Integer.MAX_VALUE);
-    return sets.stream()
-        .mapToInt(set -> spelling.set(set).replace(" ", "").length())
-        .max()
-        .orElse(0);
+    IndexListFormat format = new IndexListFormat("x".repeat(around), "", "...", Integer.MAX_VALUE);
+    return sets.stream().mapToInt(set -> format.set(set).replace(" ", "").length()).max().orElse(0);
   }
 
   private void graph(ZeroSet<T> zeroSet) {
@@ -218,7 +214,7 @@ final class LatexResult<T> {
       return;
     }
     StringJoiner union = new StringJoiner("\\cup ", "T_0 = ", "");
-    if (hulls.size() <= SPELLED_UNION && omission.isEmpty()) {
+    if (hulls.size() <= LONGEST_WRITTEN_UNION && omission.isEmpty()) {
       hulls.forEach(hull -> union.add("T_0(" + (hull.number() + 1) + ")"));
     } else {
       union.add("\\bigcup_{s\\in S} T_0(s)");

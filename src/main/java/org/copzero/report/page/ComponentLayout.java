@@ -60,7 +60,7 @@ record ComponentLayout(Map<Integer, Point2D> places, double width, double height
       var forces =
           new FRLayoutAlgorithm2D<Integer, DefaultEdge>(ITERATIONS, SPRING, new Random(seed));
       ComponentLayout other = scaled(run(forces, graph));
-      best = other.flaws(graph) < best.flaws(graph) ? other : best;
+      best = other.penalty(graph) < best.penalty(graph) ? other : best;
     }
     return best;
   }
@@ -133,7 +133,7 @@ record ComponentLayout(Map<Integer, Point2D> places, double width, double height
   }
 
   /** Counts crossings, and weighs heavily the edges that run through other vertices. */
-  private int flaws(Graph<Integer, DefaultEdge> graph) {
+  private int penalty(Graph<Integer, DefaultEdge> graph) {
     List<Point2D[]> segments = new ArrayList<>();
     for (DefaultEdge edge : graph.edgeSet()) {
       segments.add(
@@ -141,19 +141,19 @@ record ComponentLayout(Map<Integer, Point2D> places, double width, double height
             places.get(graph.getEdgeSource(edge)), places.get(graph.getEdgeTarget(edge))
           });
     }
-    int flaws = 0;
+    int penalty = 0;
     for (Point2D[] segment : segments) {
       for (Point2D[] other : segments) {
-        flaws += separates(segment, other) && separates(other, segment) ? 1 : 0;
+        penalty += separates(segment, other) && separates(other, segment) ? 1 : 0;
       }
       double length = distance(segment[0], segment[1]);
       for (Point2D point : places.values()) {
         boolean between =
             Math.max(distance(point, segment[0]), distance(point, segment[1])) < length;
-        flaws += between && Math.abs(side(segment, point)) < CLEARANCE * length ? 8 : 0;
+        penalty += between && Math.abs(side(segment, point)) < CLEARANCE * length ? 8 : 0;
       }
     }
-    return flaws;
+    return penalty;
   }
 
   private static boolean separates(Point2D[] line, Point2D[] ends) {

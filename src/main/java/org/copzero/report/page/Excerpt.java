@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import org.copzero.analysis.Findings;
 import org.copzero.report.common.Scalars;
-import org.copzero.report.common.Scalars.Spelled;
+import org.copzero.report.common.Scalars.FormattedVector;
 import org.copzero.report.common.Wording;
 import org.copzero.runtime.StopSignal;
 import org.copzero.runtime.StoppedException;
@@ -24,12 +24,12 @@ public final class Excerpt<T> {
   public record Limits(int zeros, int polytopes, int characters) {}
 
   /** A minimal zero and its number, from 0. */
-  public record Zero(int number, Spelled vector, int[] extendedSupport) {}
+  public record Zero(int number, FormattedVector vector, int[] extendedSupport) {}
 
   /** A polytope and its number, from 0. */
   public record Hull(long number, CliqueHull polytope) {}
 
-  /** There may be too many polytopes to count in a lifetime, and a page should still come. */
+  /** There may be too many polytopes to count, and the page must still be written. */
   private static final long MOST_COUNTED = 2_000_000;
 
   private final Findings<T> findings;
@@ -65,7 +65,7 @@ public final class Excerpt<T> {
     long characters = 0;
     for (int at = 0; at < Math.min(zeroCount, limits.zeros()); at++) {
       int j = number.applyAsInt(at);
-      Spelled vector = scalars.spell(listed, j);
+      FormattedVector vector = scalars.format(listed, j);
       int[] extendedSupport = listed.extendedSupport(j);
       characters += vector.length() + extendedSupport.length;
       if (characters > limits.characters()) {

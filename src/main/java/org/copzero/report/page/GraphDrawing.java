@@ -28,7 +28,7 @@ public record GraphDrawing(
   /** How much is drawn. Only vertices with a number below {@code below} are. */
   public record Limits(int vertices, int edges, int below) {}
 
-  /** Of a component that is too large, so much is drawn. More would be a blot. */
+  /** Of a component that is too large, so much is drawn. More would be illegible. */
   private static final int EDGES_OF_A_PART = 130;
 
   private static final int VERTICES_OF_A_PART = 120;

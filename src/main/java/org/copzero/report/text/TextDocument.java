@@ -16,7 +16,7 @@ import org.copzero.zeros.OutcomeKind;
 public final class TextDocument implements Renderer.Sequential {
   private final OutputStream out;
   private final ReportOptions options;
-  private final Symbols notation;
+  private final Symbols symbols;
   private boolean started;
 
   /** A first error waits here, since alone it would only repeat standard error. */
@@ -25,7 +25,7 @@ public final class TextDocument implements Renderer.Sequential {
   public TextDocument(OutputStream out, ReportOptions options) {
     this.out = out;
     this.options = options;
-    this.notation = options.unicode() ? Symbols.UNICODE : Symbols.ASCII;
+    this.symbols = options.unicode() ? Symbols.UNICODE : Symbols.ASCII;
   }
 
   @Override
@@ -53,8 +53,8 @@ public final class TextDocument implements Renderer.Sequential {
   }
 
   private boolean write(Findings<?> findings, OutputStream target) {
-    ReportSize pace = new ReportSize(findings, options);
-    TextLines lines = new TextLines(target, options.terminal(), notation, pace);
+    ReportSize reportSize = new ReportSize(findings, options);
+    TextLines lines = new TextLines(target, options.terminal(), symbols, reportSize);
     boolean whole = new TextResult<>(lines, findings, options).write();
     lines.finish();
     return whole;
@@ -65,7 +65,7 @@ public final class TextDocument implements Renderer.Sequential {
     if (options.terminal()) {
       return;
     }
-    String text = notation.userText(source) + ": error\n" + notation.userText(message) + "\n";
+    String text = symbols.userText(source) + ": error\n" + symbols.userText(message) + "\n";
     if (started) {
       add(text.getBytes(UTF_8));
     } else {
@@ -76,7 +76,7 @@ public final class TextDocument implements Renderer.Sequential {
 
   @Override
   public void addUnread(String source) throws IOException {
-    String text = notation.userText(source) + ": " + OutcomeKind.UNDECIDED.phrase() + "\n";
+    String text = symbols.userText(source) + ": " + OutcomeKind.UNDECIDED.phrase() + "\n";
     add((text + "INCOMPLETE. The run was stopped before this input was read.\n").getBytes(UTF_8));
   }
 

@@ -32,7 +32,7 @@ final class TextFace<T> {
     if (face.orthogonalVector().isPresent()) {
       lines.heading("Reducible with respect to the semidefinite cone");
       lines.line("  The minimal zeros do not span the whole space. All are orthogonal to");
-      Row row = new Row("w", scalars.spell(face.orthogonalVector().get()));
+      Row row = new Row("w", scalars.format(face.orthogonalVector().get()));
       TextVectors.write(lines, order, labels, 1, j -> row);
     } else {
       lines.line(
@@ -51,7 +51,7 @@ final class TextFace<T> {
 
   private Row row(MatrixRows.Row<T> row) {
     SparseVector<T> entries = row.entries();
-    return new Row("B(" + (row.index() + 1) + ",:)", scalars.spell(entries));
+    return new Row("B(" + (row.index() + 1) + ",:)", scalars.format(entries));
   }
 
   private void pairs(List<MinimalFace.Pair> pairs) {

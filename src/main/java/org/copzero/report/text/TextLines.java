@@ -22,30 +22,30 @@ final class TextLines {
   private final StringBuilder text = new StringBuilder();
   private final OutputStream out;
   private final boolean terminal;
-  private final Symbols notation;
-  private final ReportSize pace;
+  private final Symbols symbols;
+  private final ReportSize reportSize;
   private final IndexListFormat indices;
   private final IndexListFormat zeros;
   private int lineStart;
   private boolean cut;
 
-  TextLines(OutputStream out, boolean terminal, Symbols notation, ReportSize pace) {
+  TextLines(OutputStream out, boolean terminal, Symbols symbols, ReportSize reportSize) {
     this.out = out;
     this.terminal = terminal;
-    this.notation = notation;
-    this.pace = pace;
+    this.symbols = symbols;
+    this.reportSize = reportSize;
     int terms = terminal ? LONGEST_ON_TERMINAL : Integer.MAX_VALUE;
-    this.indices = new IndexListFormat("", "", notation.ellipsis(), terms);
-    this.zeros = new IndexListFormat(notation.tau() + "(", ")", notation.ellipsis(), terms);
+    this.indices = new IndexListFormat("", "", symbols.ellipsis(), terms);
+    this.zeros = new IndexListFormat(symbols.tau() + "(", ")", symbols.ellipsis(), terms);
   }
 
-  Symbols notation() {
-    return notation;
+  Symbols symbols() {
+    return symbols;
   }
 
   /** Called before each item of a list, which a stop may end there. */
   void step() {
-    pace.step();
+    reportSize.step();
   }
 
   TextLines add(String part) {
@@ -134,7 +134,7 @@ final class TextLines {
     endOpenLine();
     if (shown(count) < count) {
       cut = true;
-      line("  " + notation.ellipsis() + " and " + Wording.number(count - shown(count)) + " more");
+      line("  " + symbols.ellipsis() + " and " + Wording.number(count - shown(count)) + " more");
     }
   }
 

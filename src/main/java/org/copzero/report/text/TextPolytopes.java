@@ -17,12 +17,12 @@ final class TextPolytopes {
   private static final int WIDEST_ALIGNED = 60;
 
   private final TextLines lines;
-  private final Symbols notation;
+  private final Symbols symbols;
   private final ZeroSet<?> zeroSet;
 
   TextPolytopes(TextLines lines, ZeroSet<?> zeroSet) {
     this.lines = lines;
-    this.notation = lines.notation();
+    this.symbols = lines.symbols();
     this.zeroSet = zeroSet;
   }
 
@@ -37,7 +37,7 @@ final class TextPolytopes {
         for (int j : zeroSet.neighbours(i)) {
           if (j > i && left-- > 0) {
             lines.step();
-            lines.addFolding("  ", (i + 1) + notation.edge() + (j + 1));
+            lines.addFolding("  ", (i + 1) + symbols.edge() + (j + 1));
           }
         }
       }
@@ -51,7 +51,7 @@ final class TextPolytopes {
   void union() {
     // Counting a streamed list takes a pass over it, so its totals come after it.
     boolean streams = zeroSet.streams();
-    String title = "Zero set " + notation.zeroSet() + ": ";
+    String title = "Zero set " + symbols.zeroSet() + ": ";
     lines.heading(title + (streams ? Wording.MANY_POLYTOPES : Wording.shape(zeroSet)));
     long shown = lines.shown(streams ? Long.MAX_VALUE : zeroSet.polytopeCount());
     Iterator<CliqueHull> rest = zeroSet.polytopes().iterator();
@@ -64,8 +64,8 @@ final class TextPolytopes {
       hullWidth = Math.max(hullWidth, lines.widthOfZeros(polytope.zeros()));
       nameWidth = Math.max(nameWidth, Wording.kind(polytope).length());
     }
-    String first = "  " + notation.zeroSet() + " = conv";
-    String further = " ".repeat(3 + notation.zeroSet().length()) + notation.union() + " conv";
+    String first = "  " + symbols.zeroSet() + " = conv";
+    String further = " ".repeat(3 + symbols.zeroSet().length()) + symbols.union() + " conv";
     int nameColumn = first.length() + Math.min(hullWidth, WIDEST_ALIGNED);
     for (long s = 0; s < shown && (s < sample.size() || rest.hasNext()); s++) {
       lines.step();
@@ -91,7 +91,7 @@ final class TextPolytopes {
       CliqueHull polytope = all.next();
       if (s == positions[at]) {
         lines.step();
-        lines.add("  ").add(notation.zeroSet()).add("(").add(s + 1).add(") = conv");
+        lines.add("  ").add(symbols.zeroSet()).add("(").add(s + 1).add(") = conv");
         polytope(s, polytope, 0, 0);
         at++;
       }

@@ -20,7 +20,7 @@ import org.copzero.zeros.ZeroList;
 /** The text report of one matrix: the verdict first, then as much as the command asked for. */
 final class TextResult<T> {
   private final TextLines lines;
-  private final Symbols notation;
+  private final Symbols symbols;
   private final Findings<T> findings;
   private final ReportOptions options;
   private final Scalars<T> scalars;
@@ -29,17 +29,17 @@ final class TextResult<T> {
 
   TextResult(TextLines lines, Findings<T> findings, ReportOptions options) {
     this.lines = lines;
-    this.notation = lines.notation();
+    this.symbols = lines.symbols();
     this.findings = findings;
     this.options = options;
     this.order = findings.matrix().order();
     this.scalars = new Scalars<>(findings.matrix().domain(), options.digits());
     for (String label : findings.origin().labels()) {
-      labels.add(notation.userText(label));
+      labels.add(symbols.userText(label));
     }
   }
 
-  /** Answers false if a stop cut the report short. */
+  /** Returns false if a stop cut the report short. */
   boolean write() {
     head();
     try {
@@ -53,13 +53,13 @@ final class TextResult<T> {
   }
 
   private void head() {
-    lines.add(notation.userText(findings.origin().source())).add(": ");
+    lines.add(symbols.userText(findings.origin().source())).add(": ");
     lines.line(findings.verdict().phrase());
     if (!findings.complete()) {
       lines.add("INCOMPLETE. ").line(Wording.incompleteness(findings));
     }
     for (String sentence : Wording.reading(findings)) {
-      lines.line(notation.userText(sentence));
+      lines.line(symbols.userText(sentence));
     }
     if (!labels.isEmpty()) {
       lines.add("Labels:");
@@ -96,15 +96,15 @@ final class TextResult<T> {
   }
 
   private void witness(Outcome.Refuted<T> refuted) {
-    lines.heading("Witness: t " + notation.atLeast() + " 0 with " + notation.form() + " < 0");
+    lines.heading("Witness: t " + symbols.atLeast() + " 0 with " + symbols.form() + " < 0");
     vector("t", refuted.witness());
-    lines.line("  " + notation.form() + " = " + value(refuted.value()));
+    lines.line("  " + symbols.form() + " = " + value(refuted.value()));
   }
 
   private void zeros(ZeroList<T> zeros) {
     lines.heading(
         findings.verdict() == OutcomeKind.STRICT
-            ? "No zeros: " + notation.zeroSet() + " is empty."
+            ? "No zeros: " + symbols.zeroSet() + " is empty."
             : Wording.zerosTitle(findings, zeros));
     if (zeros.size() > 0) {
       TextVectors.write(lines, order, labels, zeros.size(), j -> row(zeros, j));
@@ -113,13 +113,13 @@ final class TextResult<T> {
 
   private Row row(ZeroList<T> zeros, int j) {
     String setName = "M(" + (j + 1) + ")";
-    return new Row(notation.zero(j), scalars.spell(zeros, j), setName, zeros.extendedSupport(j));
+    return new Row(symbols.zero(j), scalars.format(zeros, j), setName, zeros.extendedSupport(j));
   }
 
   private void location(PointLocation<T> location, ZeroList<T> zeros) {
     lines.heading("The point is " + Wording.answer(location));
     vector("t", location.point());
-    lines.line("  " + notation.form() + " = " + value(location.value()));
+    lines.line("  " + symbols.form() + " = " + value(location.value()));
     if (!location.isZero()) {
       return;
     }
@@ -134,14 +134,14 @@ final class TextResult<T> {
   private void weights(PointLocation<T> location, ZeroList<T> zeros) {
     String scale = scalars.exact(location.scale());
     String point = scale.equals("1") ? "t" : "t/" + Wording.factor(scale);
-    Scalars.Spelled weights = scalars.spell(location.weights());
+    Scalars.FormattedVector weights = scalars.format(location.weights());
     int[] used = weights.support();
     lines.heading("As a convex combination of minimal zeros");
     for (int at = 0; at < used.length; at++) {
       lines.add(at == 0 ? "  " + point + " = " : " ".repeat(point.length() + 3) + "+ ");
-      lines.add(Wording.factor(weights.exact().get(at))).add(" ").add(notation.zero(used[at]));
+      lines.add(Wording.factor(weights.exact().get(at))).add(" ").add(symbols.zero(used[at]));
       if (scalars.hasDecimals()) {
-        lines.add("   (weight " + notation.approximately() + " " + weights.at(at).decimal() + ")");
+        lines.add("   (weight " + symbols.approximately() + " " + weights.at(at).decimal() + ")");
       }
       lines.end();
     }
@@ -150,11 +150,11 @@ final class TextResult<T> {
   }
 
   private void vector(String name, SparseVector<T> vector) {
-    Row row = new Row(name, scalars.spell(vector));
+    Row row = new Row(name, scalars.format(vector));
     TextVectors.write(lines, order, labels, 1, j -> row);
   }
 
   private String value(T value) {
-    return scalars.spell(value).joined(" " + notation.approximately() + " ");
+    return scalars.format(value).joined(" " + symbols.approximately() + " ");
   }
 }

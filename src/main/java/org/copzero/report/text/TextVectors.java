@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
-import org.copzero.report.common.Scalars.Spelled;
+import org.copzero.report.common.Scalars.FormattedVector;
 
 /**
  * A list of vectors as aligned text. Short vectors stand in full, long ones by their support, and
@@ -17,8 +17,8 @@ final class TextVectors {
    *
    * @param setName empty if there is no set
    */
-  record Row(String name, Spelled vector, String setName, int[] set) {
-    Row(String name, Spelled vector) {
+  record Row(String name, FormattedVector vector, String setName, int[] set) {
+    Row(String name, FormattedVector vector) {
       this(name, vector, "", new int[0]);
     }
   }
@@ -97,7 +97,7 @@ final class TextVectors {
     return total <= WIDEST_IN_FULL;
   }
 
-  /** Heads the columns with the labels if there is room, and answers the widths to use. */
+  /** Heads the columns with the labels if there is room, and returns the widths to use. */
   private int[] withLabels(int[] widths) {
     int[] wider = widths.clone();
     for (int k = 0; k < labels.size(); k++) {
@@ -119,7 +119,7 @@ final class TextVectors {
   }
 
   private void startDecimals() {
-    lines.spaces(3 + nameWidth).add(lines.notation().approximately()).add(" ");
+    lines.spaces(3 + nameWidth).add(lines.symbols().approximately()).add(" ");
   }
 
   private void endWithSet(Row row, int column) {
@@ -144,7 +144,7 @@ final class TextVectors {
 
     @Override
     public void write(Row row) {
-      Spelled vector = row.vector();
+      FormattedVector vector = row.vector();
       startExact(row);
       entries(vector.support(), vector.exact());
       endWithSet(row, 0);
@@ -187,7 +187,7 @@ final class TextVectors {
 
     @Override
     public void write(Row row) {
-      Spelled vector = row.vector();
+      FormattedVector vector = row.vector();
       startExact(row);
       lines.add(entries(vector, vector.exact())).padTo(supportColumn);
       lines.add(" on ").addIndices(vector.support());
@@ -198,7 +198,7 @@ final class TextVectors {
       }
     }
 
-    private String entries(Spelled vector, List<String> values) {
+    private String entries(FormattedVector vector, List<String> values) {
       return allUniform && vector.isUniform()
           ? values.get(0) + " each"
           : "(" + String.join(", ", values) + ")";
@@ -209,7 +209,7 @@ final class TextVectors {
   private final class EntryByEntry implements Layout {
     @Override
     public void write(Row row) {
-      Spelled vector = row.vector();
+      FormattedVector vector = row.vector();
       lines.add("  ").add(row.name()).add(" on ").addIndices(vector.support());
       endWithSet(row, 0);
       int indent = 4 + Integer.toString(order).length();
@@ -217,7 +217,7 @@ final class TextVectors {
         String index = Integer.toString(vector.support()[at] + 1);
         lines.spaces(indent - index.length()).add(index).add(": ").line(vector.exact().get(at));
         if (!vector.decimals().isEmpty()) {
-          lines.spaces(indent).add(lines.notation().approximately()).add(" ");
+          lines.spaces(indent).add(lines.symbols().approximately()).add(" ");
           lines.line(vector.decimals().get(at));
         }
       }
