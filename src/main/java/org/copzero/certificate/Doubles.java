@@ -8,7 +8,6 @@ import org.copzero.number.Ring;
 /** Hardware floating point. An overflow spoils a proposal, which is then not confirmed. */
 final class Doubles implements ApproximateArithmetic<Double> {
   private static final int BITS = 53;
-  private static final int LOADED_BITS = 62;
 
   @Override
   public int bits() {
@@ -24,11 +23,7 @@ final class Doubles implements ApproximateArithmetic<Double> {
 
   @Override
   public <E> Double of(Ring<E> ring, E a, int shift) {
-    if (ring.isZero(a)) {
-      return 0.0;
-    }
-    int toLoaded = LOADED_BITS - ring.magnitude(a);
-    return Math.scalb(ring.approximate(a, toLoaded).doubleValue(), shift - toLoaded);
+    return ring.toDouble(a, shift);
   }
 
   @Override

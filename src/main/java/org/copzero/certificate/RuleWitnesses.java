@@ -4,8 +4,8 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.copzero.linalg.IncrementalElimination;
 import org.copzero.linalg.Kernels;
-import org.copzero.linalg.ShortElimination;
 import org.copzero.matrix.RingMatrix;
 import org.copzero.matrix.SparseVector;
 import org.copzero.number.Ring;
@@ -28,19 +28,19 @@ final class RuleWitnesses<E> {
   private final Numerators<E> numerators;
   private final RingMatrix<E> x;
   private final Ring<E> ring;
-  private final ShortElimination shortElimination;
+  private final IncrementalElimination elimination;
   private final List<Proposer<?>> levels = new ArrayList<>();
 
   RuleWitnesses(Numerators<E> numerators) {
     this.numerators = numerators;
     this.x = numerators.matrix();
     this.ring = x.ring();
-    this.shortElimination = new ShortElimination(x);
+    this.elimination = new IncrementalElimination(x);
   }
 
   /** The words of rule 1's vector u. */
   List<String> row(int[] fixed, int position, int[] candidates) {
-    List<String> exact = shortElimination.inverseRow(fixed, position);
+    List<String> exact = elimination.inverseRow(fixed, position);
     if (exact != null) {
       return exact;
     }
@@ -55,7 +55,7 @@ final class RuleWitnesses<E> {
 
   /** The words of rule 2's vector v. */
   List<String> excluded(int[] fixed) {
-    List<String> exact = shortElimination.lastColumn(fixed);
+    List<String> exact = elimination.lastColumn(fixed);
     if (exact != null) {
       return exact;
     }

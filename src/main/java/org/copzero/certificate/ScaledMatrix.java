@@ -23,7 +23,7 @@ final class ScaledMatrix<R> {
     this.exponents = new int[x.order()];
     this.rows = new ArrayList<>(Collections.nCopies(x.order(), null));
     for (int i = 0; i < exponents.length; i++) {
-      exponents[i] = Math.floorDiv(-magnitude(x, i), 2);
+      exponents[i] = -halfMagnitude(x, i);
     }
   }
 
@@ -63,12 +63,12 @@ final class ScaledMatrix<R> {
     return row;
   }
 
-  /** The size of the diagonal entry, or of the next in its row that is not 0. */
-  private static <E> int magnitude(RingMatrix<E> x, int i) {
+  /** Of the diagonal entry, or of the next in its row that is not 0. */
+  private static <E> int halfMagnitude(RingMatrix<E> x, int i) {
     for (int step = 0; step < x.order(); step++) {
       E entry = x.get(i, (i + step) % x.order());
       if (!x.ring().isZero(entry)) {
-        return x.ring().magnitude(entry);
+        return x.ring().halfMagnitude(entry);
       }
     }
     return 0;

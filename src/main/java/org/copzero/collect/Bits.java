@@ -13,6 +13,10 @@ public final class Bits {
     sets[offset + (member >> 6)] |= 1L << member;
   }
 
+  public static void remove(long[] sets, int offset, int member) {
+    sets[offset + (member >> 6)] &= ~(1L << member);
+  }
+
   public static boolean contains(long[] sets, int offset, int member) {
     return (sets[offset + (member >> 6)] >>> member & 1) != 0;
   }

@@ -19,7 +19,7 @@ public final class IndexSetTable {
 
   /** For sets of indices below the bound. */
   public IndexSetTable(int bound) {
-    words = (bound + Long.SIZE - 1) / Long.SIZE;
+    words = Bits.words(bound);
     bits = new long[16 * words];
   }
 
@@ -42,7 +42,7 @@ public final class IndexSetTable {
     }
     Arrays.fill(bits, end - words, end, 0);
     for (int index : indices) {
-      bits[end - words + (index >> 6)] |= 1L << index;
+      Bits.add(bits, end - words, index);
     }
     int slot = slot(size);
     if (table[slot] != 0) {
@@ -60,16 +60,12 @@ public final class IndexSetTable {
 
   /** Whether the set with this number holds the index. */
   public boolean contains(int set, int index) {
-    return (bits[set * words + (index >> 6)] & 1L << index) != 0;
+    return Bits.contains(bits, set * words, index);
   }
 
   /** How many indices the set with this number holds. */
   public int cardinality(int set) {
-    int count = 0;
-    for (int word = 0; word < words; word++) {
-      count += Long.bitCount(bits[set * words + word]);
-    }
-    return count;
+    return Bits.count(bits, set * words, words);
   }
 
   /** The slot of an equal set, or else the empty one where this set belongs. */

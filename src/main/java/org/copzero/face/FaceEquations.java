@@ -26,7 +26,6 @@ import org.copzero.zeros.ZeroList;
 final class FaceEquations<T, E> {
   private final ExactMatrix<T> matrix;
   private final Subring<T, E> ring;
-  private final TriangleIndex triangle;
   private final TwinClasses twins;
 
   /** For each class of twins in turn, vectors that stand for its zeros. */
@@ -45,7 +44,6 @@ final class FaceEquations<T, E> {
   FaceEquations(ExactMatrix<T> matrix, ZeroList<T> zeros, Subring<T, E> ring) {
     this.matrix = matrix;
     this.ring = ring;
-    triangle = new TriangleIndex(matrix.order());
     twins = new TwinClasses(matrix.order(), zeros);
     findGenerators(zeros);
     List<List<SparseVector<E>>> conditions = new ArrayList<>();
@@ -67,7 +65,7 @@ final class FaceEquations<T, E> {
 
   /** The places that occur in no equation, ascending. They are the reducible pairs. */
   int[] unconstrained() {
-    int[] places = new int[triangle.size() - constrained.cardinality()];
+    int[] places = new int[TriangleIndex.size(matrix.order()) - constrained.cardinality()];
     for (int at = 0; at < places.length; at++) {
       places[at] = constrained.nextClearBit(at == 0 ? 0 : places[at - 1] + 1);
     }
@@ -134,11 +132,11 @@ final class FaceEquations<T, E> {
       if (twins.vanishesAt(classOfGenerator.get(at), k)) {
         SparseVector<E> vector = generators.get(at);
         for (int index : vector.support()) {
-          constrained.set(triangle.place(k, index));
+          constrained.set(TriangleIndex.place(matrix.order(), k, index));
           union.set(index);
         }
         if (vector.size() == 1) {
-          vanishing.set(triangle.place(k, vector.support()[0]));
+          vanishing.set(TriangleIndex.place(matrix.order(), k, vector.support()[0]));
         } else {
           vectors.add(vector);
         }
@@ -155,7 +153,7 @@ final class FaceEquations<T, E> {
     IndexList places = new IndexList();
     List<E> coefficients = new ArrayList<>(vector.size());
     for (int at = 0; at < vector.size(); at++) {
-      int place = triangle.place(k, vector.support()[at]);
+      int place = TriangleIndex.place(matrix.order(), k, vector.support()[at]);
       if (!vanishing.get(place)) {
         places.add(place);
         coefficients.add(vector.values().get(at));

@@ -10,6 +10,7 @@ import java.util.Optional;
 import org.copzero.linalg.Kernels;
 import org.copzero.linalg.NullSpace;
 import org.copzero.matrix.ExactMatrix;
+import org.copzero.matrix.IndexPair;
 import org.copzero.matrix.SparseVector;
 import org.copzero.matrix.TriangleIndex;
 import org.copzero.number.Domain;
@@ -25,16 +26,8 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the scalars
  */
 public final class MinimalFace<T> {
-  /**
-   * A place in the upper triangle.
-   *
-   * @param row the smaller index
-   * @param column the larger index, or the same
-   */
-  public record Pair(int row, int column) {}
-
   private final List<ExactMatrix<T>> basis;
-  private final List<Pair> reduciblePairs;
+  private final List<IndexPair> reduciblePairs;
   private final @Nullable ExactMatrix<T> direction;
   private final @Nullable SparseVector<T> orthogonalVector;
 
@@ -53,7 +46,7 @@ public final class MinimalFace<T> {
             return span.dimension();
           }
         };
-    reduciblePairs = pairs(new TriangleIndex(matrix.order()), equations.unconstrained());
+    reduciblePairs = pairs(matrix.order(), equations.unconstrained());
     direction = basis.size() > 1 ? noMultiple(matrix, basis) : null;
     NullSpace<E> orthogonal = Kernels.nullSpace(ring, matrix.order(), equations.generators(), 0);
     orthogonalVector = orthogonal.dimension() == 0 ? null : inDomain(ring, orthogonal.vector(0));
@@ -88,7 +81,7 @@ public final class MinimalFace<T> {
   }
 
   /** The sorted pairs i &lt;= j for which X - e E_ij is copositive for some e &gt; 0. */
-  public List<Pair> reduciblePairs() {
+  public List<IndexPair> reduciblePairs() {
     return reduciblePairs;
   }
 
@@ -131,12 +124,11 @@ public final class MinimalFace<T> {
     return new ExactMatrix<>(like.domain(), like.order(), triangle);
   }
 
-  private static List<Pair> pairs(TriangleIndex triangle, int[] places) {
+  private static List<IndexPair> pairs(int order, int[] places) {
     return new AbstractList<>() {
       @Override
-      public Pair get(int number) {
-        int row = triangle.row(places[number]);
-        return new Pair(row, row + places[number] - triangle.place(row, row));
+      public IndexPair get(int number) {
+        return TriangleIndex.pair(order, places[number]);
       }
 
       @Override

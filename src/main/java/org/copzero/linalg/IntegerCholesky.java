@@ -72,8 +72,7 @@ public final class IntegerCholesky {
     BigInteger[][] lower = new BigInteger[indices.length][];
     for (int i = 0; i < indices.length; i++) {
       StopSignal.poll();
-      E diagonal = x.get(indices[i], indices[i]);
-      exponents[i] = bits - (ring.isZero(diagonal) ? 0 : (ring.magnitude(diagonal) + 1) >> 1);
+      exponents[i] = bits - ring.halfMagnitude(x.get(indices[i], indices[i]));
       lower[i] = new BigInteger[i + 1];
       for (int j = 0; j <= i; j++) {
         E entry = x.get(indices[i], indices[j]);

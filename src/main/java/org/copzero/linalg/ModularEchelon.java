@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.copzero.collect.Bits;
 import org.copzero.collect.IndexList;
 import org.copzero.matrix.SparseVector;
 import org.copzero.runtime.StopSignal;
@@ -95,7 +96,7 @@ final class ModularEchelon {
   /** The row being reduced: dense, with a bit for each entry that may not be 0. */
   private final class WorkRow {
     private final long[] entries = new long[byColumn.length];
-    private final long[] marks = new long[(byColumn.length + Long.SIZE - 1) / Long.SIZE];
+    private final long[] marks = new long[Bits.words(byColumn.length)];
     private final IndexList takenColumns = new IndexList();
     private final long[] takenFactors = new long[byColumn.length];
 
@@ -105,7 +106,7 @@ final class ModularEchelon {
       for (int at = 0; at < row.size(); at++) {
         int column = row.support()[at];
         entries[column] = field.factor(field.residue(row.values().get(at)));
-        marks[column >> 6] |= 1L << column;
+        Bits.add(marks, 0, column);
       }
       takenColumns.truncate(0);
       int column = row.size() == 0 ? -1 : nextNonzero(row.support()[0]);
@@ -132,7 +133,7 @@ final class ModularEchelon {
       for (int at = 0; at < columns.length; at++) {
         int column = columns[at];
         entries[column] = field.subtract(entries[column], field.times(factor, factors[at]));
-        marks[column >> 6] |= 1L << column;
+        Bits.add(marks, 0, column);
       }
     }
 

@@ -28,7 +28,7 @@ public final class ExactMatrix<T> extends RingMatrix<T> {
 
   /** The matrix with the given entries, which are asked for by rows of the upper triangle. */
   public static <T> ExactMatrix<T> of(Domain<T> domain, int order, Entries<T> entries) {
-    List<T> triangle = new ArrayList<>(Math.toIntExact((long) order * (order + 1) / 2));
+    List<T> triangle = new ArrayList<>(TriangleIndex.size(order));
     for (int row = 0; row < order; row++) {
       for (int column = row; column < order; column++) {
         triangle.add(entries.at(row, column));

@@ -16,7 +16,7 @@ public class RingMatrix<E> {
 
   /** Takes over the list, which holds the upper triangle by rows. */
   public RingMatrix(Ring<E> ring, int order, List<E> upperTriangle) {
-    if (upperTriangle.size() != (long) order * (order + 1) / 2) {
+    if (upperTriangle.size() != TriangleIndex.size(order)) {
       throw new IllegalArgumentException(
           upperTriangle.size() + " entries are no triangle of order " + order);
     }
@@ -37,9 +37,7 @@ public class RingMatrix<E> {
 
   /** One entry. */
   public final E get(int row, int column) {
-    int i = Math.min(row, column);
-    int j = Math.max(row, column);
-    return upperTriangle.get((int) ((long) i * (2 * order - i - 1) / 2) + j);
+    return upperTriangle.get(TriangleIndex.place(order, row, column));
   }
 
   /** The upper triangle by rows. Callers do not change it. */

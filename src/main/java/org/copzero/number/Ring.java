@@ -48,6 +48,26 @@ public interface Ring<E> {
   int magnitude(E a);
 
   /**
+   * The double next to a * 2^shift, off by less than 2^-52 times the larger of its size and
+   * 2^-1000. It is 0 only for 0, and infinite past the range.
+   */
+  default double toDouble(E a, int shift) {
+    if (isZero(a)) {
+      return 0;
+    }
+    // Nine bits more than a double holds make the first rounding negligible.
+    int toLeading = 62 - magnitude(a);
+    double leading = approximate(a, toLeading).doubleValue();
+    double result = Math.scalb(leading, shift - toLeading);
+    return result == 0 ? Math.copySign(Double.MIN_VALUE, leading) : result;
+  }
+
+  /** An e that brings a nonzero |a| / 4^e into [1/8, 1), to scale a diagonal by; 0 for 0. */
+  default int halfMagnitude(E a) {
+    return isZero(a) ? 0 : (magnitude(a) + 1) >> 1;
+  }
+
+  /**
    * The one short representative of a vector's positive multiples: coprime integers, or the like.
    * The zero vector stays as it is.
    */

@@ -2,6 +2,7 @@ package org.copzero.structure;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.copzero.collect.Bits;
 import org.copzero.collect.IndexList;
 import org.copzero.runtime.StopSignal;
 
@@ -45,11 +46,11 @@ final class CliqueSearch {
     this.graph = graph;
     this.vertices = vertices;
     this.clique = clique;
-    words = (vertices.length + Long.SIZE - 1) / Long.SIZE;
+    words = Bits.words(vertices.length);
     rows = new long[vertices.length][];
     Node root = new Node(words);
     for (int position = 0; position < vertices.length; position++) {
-      root.candidates[position >> 6] |= 1L << position;
+      Bits.add(root.candidates, 0, position);
     }
     stack.add(root);
   }
@@ -60,8 +61,8 @@ final class CliqueSearch {
   }
 
   private static void exclude(Node node, int position) {
-    node.candidates[position >> 6] &= ~(1L << position);
-    node.excluded[position >> 6] |= 1L << position;
+    Bits.remove(node.candidates, 0, position);
+    Bits.add(node.excluded, 0, position);
   }
 
   /** Makes the clique the next maximal one, and tells whether there was one. */
@@ -74,7 +75,7 @@ final class CliqueSearch {
     }
     while (depth >= 0) {
       Node node = stack.get(depth);
-      int position = takeFirst(node.branches);
+      int position = Bits.next(node.branches, words, 0);
       if (position < 0) {
         depth--;
       } else if (enter(child(node, position))) {
@@ -94,6 +95,7 @@ final class CliqueSearch {
       child.candidates[word] = node.candidates[word] & row[word];
       child.excluded[word] = node.excluded[word] & row[word];
     }
+    Bits.remove(node.branches, 0, position);
     exclude(node, position);
     clique.truncate(node.cliqueSize);
     clique.add(vertices[position]);
@@ -107,7 +109,7 @@ final class CliqueSearch {
     for (int word = 0; word < words; word++) {
       for (long bits = node.candidates[word]; bits != 0; bits &= bits - 1) {
         int position = word << 6 | Long.numberOfTrailingZeros(bits);
-        int branches = strangers(node.candidates, position);
+        int branches = nonNeighbours(node.candidates, position);
         if (branches == 1) {
           absorb(node, position);
         } else if (branches < fewest) {
@@ -119,7 +121,7 @@ final class CliqueSearch {
     for (int word = 0; word < words; word++) {
       for (long bits = node.excluded[word]; bits != 0; bits &= bits - 1) {
         int position = word << 6 | Long.numberOfTrailingZeros(bits);
-        int branches = strangers(node.candidates, position);
+        int branches = nonNeighbours(node.candidates, position);
         if (branches == 0) {
           return false;
         } else if (branches < fewest) {
@@ -142,7 +144,7 @@ final class CliqueSearch {
   /** A candidate that is adjacent to all others is in every clique below, and needs no node. */
   private void absorb(Node node, int position) {
     clique.add(vertices[position]);
-    node.candidates[position >> 6] &= ~(1L << position);
+    Bits.remove(node.candidates, 0, position);
     long[] row = row(position);
     for (int word = 0; word < words; word++) {
       node.excluded[word] &= row[word];
@@ -150,7 +152,7 @@ final class CliqueSearch {
   }
 
   /** How many of the set are not neighbours of the vertex, which is no neighbour of itself. */
-  private int strangers(long[] set, int position) {
+  private int nonNeighbours(long[] set, int position) {
     work += words;
     if (work > WORK_BETWEEN_POLLS) {
       work = 0;
@@ -173,7 +175,7 @@ final class CliqueSearch {
     long[] row = new long[words];
     for (int other = 0; other < vertices.length; other++) {
       if (graph.adjacent(vertices[position], vertices[other])) {
-        row[other >> 6] |= 1L << other;
+        Bits.add(row, 0, other);
       }
     }
     work += vertices.length;
@@ -182,16 +184,5 @@ final class CliqueSearch {
       rows[position] = row;
     }
     return row;
-  }
-
-  private static int takeFirst(long[] set) {
-    for (int word = 0; word < set.length; word++) {
-      long bits = set[word];
-      if (bits != 0) {
-        set[word] = bits & (bits - 1);
-        return word << 6 | Long.numberOfTrailingZeros(bits);
-      }
-    }
-    return -1;
   }
 }

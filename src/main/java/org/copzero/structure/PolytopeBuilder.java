@@ -1,7 +1,8 @@
 package org.copzero.structure;
 
+import java.util.Arrays;
+import org.copzero.collect.Bits;
 import org.copzero.collect.DisjointSets;
-import org.copzero.collect.IndexList;
 import org.copzero.linalg.Kernels;
 import org.copzero.matrix.ExactMatrix;
 
@@ -15,12 +16,11 @@ final class PolytopeBuilder {
   private final TwinClasses twins;
   private final long[] marks;
   private final DisjointSets parallel;
-  private final IndexList marked = new IndexList();
 
   PolytopeBuilder(ExactMatrix<?> matrix, TwinClasses twins) {
     this.matrix = matrix;
     this.twins = twins;
-    marks = new long[(matrix.order() + Long.SIZE - 1) / Long.SIZE];
+    marks = new long[Bits.words(matrix.order())];
     parallel = new DisjointSets(matrix.order());
   }
 
@@ -64,23 +64,18 @@ final class PolytopeBuilder {
 
   /** Marks the zero's contracted support, and tells whether any of it is new. */
   private boolean mark(int zero) {
-    long fresh = 0;
+    boolean fresh = false;
     for (int at = twins.supportSize(zero) - 1; at >= 0; at--) {
       int index = parallel.root(twins.supportIndex(zero, at));
-      fresh |= ~marks[index >> 6] & 1L << index;
-      marks[index >> 6] |= 1L << index;
+      fresh |= !Bits.contains(marks, 0, index);
+      Bits.add(marks, 0, index);
     }
-    return fresh != 0;
+    return fresh;
   }
 
   private int[] takeMarked() {
-    marked.truncate(0);
-    for (int word = 0; word < marks.length; word++) {
-      for (long bits = marks[word]; bits != 0; bits &= bits - 1) {
-        marked.add(word << 6 | Long.numberOfTrailingZeros(bits));
-      }
-      marks[word] = 0;
-    }
-    return marked.toArray();
+    int[] marked = Bits.members(marks, 0, marks.length);
+    Arrays.fill(marks, 0);
+    return marked;
   }
 }

@@ -17,6 +17,7 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.statistics.Statistics;
 import org.copzero.linalg.Elimination;
 import org.copzero.matrix.ExactMatrix;
+import org.copzero.matrix.IndexPair;
 import org.copzero.matrix.SparseVector;
 import org.copzero.matrix.TriangleIndex;
 import org.copzero.number.Domain;
@@ -41,13 +42,12 @@ class FaceProperties {
   @Property(seed = "1", tries = 70)
   void anEntryCanBeLoweredExactlyWhenItsPairIsReducible(
       @ForAll("boundary") ExactMatrix<BigFraction> x) {
-    List<MinimalFace.Pair> lowered = new ArrayList<>();
+    List<IndexPair> lowered = new ArrayList<>();
     for (int i = 0; i < x.order(); i++) {
       for (int j = i; j < x.order(); j++) {
-        MinimalFace.Pair pair = new MinimalFace.Pair(i, j);
+        IndexPair pair = new IndexPair(i, j);
         var unit =
-            Matrices.ofIntegers(
-                x.order(), (k, l) -> pair.equals(new MinimalFace.Pair(k, l)) ? 1 : 0);
+            Matrices.ofIntegers(x.order(), (k, l) -> pair.equals(new IndexPair(k, l)) ? 1 : 0);
         boolean copositive = staysCopositive(x, SMALL.negate(), unit);
         Statistics.label("reducible")
             .collect(copositive)
@@ -70,21 +70,22 @@ class FaceProperties {
       @ForAll("boundary") ExactMatrix<BigFraction> x) {
     var zeros = Outcomes.zeros(Samples.search(x));
     var face = MinimalFace.of(x, zeros);
-    TriangleIndex triangle = new TriangleIndex(x.order());
     List<List<BigInteger>> equations = new ArrayList<>();
     for (int j = 0; j < zeros.size(); j++) {
       var zero = Samples.vector(zeros, j);
       for (int k : zeros.extendedSupport(j)) {
         face.basis().forEach(b -> assertEquals(0, b.rowTimes(k, zero).signum()));
         List<BigFraction> row =
-            new ArrayList<>(Collections.nCopies(triangle.size(), BigFraction.ZERO));
+            new ArrayList<>(Collections.nCopies(TriangleIndex.size(x.order()), BigFraction.ZERO));
         for (int at = 0; at < zero.size(); at++) {
-          row.set(triangle.place(k, zero.support()[at]), zero.values().get(at));
+          row.set(TriangleIndex.place(x.order(), k, zero.support()[at]), zero.values().get(at));
         }
         equations.add(Integers.RING.clear(row));
       }
     }
-    assertEquals(triangle.size() - Elimination.rank(Integers.RING, equations), face.dimension());
+    assertEquals(
+        TriangleIndex.size(x.order()) - Elimination.rank(Integers.RING, equations),
+        face.dimension());
     var basis = face.basis().stream().map(b -> Integers.RING.clear(b.upperTriangle())).toList();
     assertEquals(face.dimension(), Elimination.rank(Integers.RING, basis));
   }
@@ -123,7 +124,7 @@ class FaceProperties {
     var strict = face(Matrices.ofIntegers(1000, (i, j) -> 1));
     assertEquals(500_500, strict.dimension());
     assertEquals(BigFraction.ONE, strict.basis().get(500_499).get(999, 999));
-    assertEquals(new MinimalFace.Pair(999, 999), strict.reduciblePairs().get(500_499));
+    assertEquals(new IndexPair(999, 999), strict.reduciblePairs().get(500_499));
   }
 
   @Example

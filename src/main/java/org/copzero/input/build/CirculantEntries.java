@@ -4,6 +4,8 @@ import java.util.AbstractList;
 import java.util.List;
 import java.util.Objects;
 import java.util.RandomAccess;
+import org.copzero.matrix.IndexPair;
+import org.copzero.matrix.TriangleIndex;
 
 /** A circulant's upper triangle by rows, as a view of the first half of its first row. */
 final class CirculantEntries<T> extends AbstractList<T> implements RandomAccess {
@@ -17,13 +19,13 @@ final class CirculantEntries<T> extends AbstractList<T> implements RandomAccess 
 
   @Override
   public int size() {
-    return order * (order + 1) / 2;
+    return TriangleIndex.size(order);
   }
 
   @Override
   public T get(int index) {
-    int row = MatrixBuilder.rowOf(Objects.checkIndex(index, size()), order);
-    int distance = index - MatrixBuilder.index(row, row, order);
+    IndexPair pair = TriangleIndex.pair(order, Objects.checkIndex(index, size()));
+    int distance = pair.column() - pair.row();
     return firstRow.get(Math.min(distance, order - distance));
   }
 }

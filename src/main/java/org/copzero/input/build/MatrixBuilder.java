@@ -10,6 +10,8 @@ import org.copzero.input.text.Span;
 import org.copzero.input.text.SyntaxException;
 import org.copzero.matrix.ExactMatrix;
 import org.copzero.matrix.ExpressionMatrices;
+import org.copzero.matrix.IndexPair;
+import org.copzero.matrix.TriangleIndex;
 import org.copzero.number.Expression;
 import org.copzero.number.Rationals;
 import org.copzero.number.field.FieldException;
@@ -45,7 +47,7 @@ public final class MatrixBuilder {
   private final Paged<Expression> slots;
   private final Change symmetrized = new Change();
   private final IdentityHashMap<Expression, Place> irrationals = new IdentityHashMap<>(2);
-  private final List<Pair> undecided = new ArrayList<>();
+  private final List<Asymmetry> undecided = new ArrayList<>();
   private boolean circulant;
 
   private record Place(Span span, int offset) {
@@ -55,7 +57,7 @@ public final class MatrixBuilder {
   }
 
   /** Entries (i, j) and (j, i) that are spelled differently, and may still be one number. */
-  private record Pair(int i, int j, Expression difference, Place place) {}
+  private record Asymmetry(int i, int j, Expression difference, Place place) {}
 
   public MatrixBuilder(int order, Adjustments options, Span span, int offset)
       throws SyntaxException {
@@ -63,7 +65,7 @@ public final class MatrixBuilder {
     this.order = order;
     this.options = options;
     this.start = new Place(span, offset);
-    this.slots = new Paged<>(order * (order + 1) / 2, EntryCache.ZERO);
+    this.slots = new Paged<>(TriangleIndex.size(order), EntryCache.ZERO);
   }
 
   public static void requireOrder(int order, Span span, int offset) throws SyntaxException {
@@ -72,29 +74,17 @@ public final class MatrixBuilder {
     }
   }
 
-  /** The position of an entry with i &lt;= j in the upper triangle by rows. */
-  static int index(int i, int j, int order) {
-    return i * (2 * order - i - 1) / 2 + j;
-  }
-
-  /** The row of a position in the upper triangle by rows. */
-  static int rowOf(int index, int order) {
-    int fromEnd = order * (order + 1) / 2 - 1 - index;
-    // The root of an integer below 2^52 never rounds up to the next integer.
-    return order - 1 - ((int) Math.sqrt(8.0 * fromEnd + 1) - 1) / 2;
-  }
-
   public EntryCache entries() {
     return entries;
   }
 
   /** Whether the entry or its mirror image has been given. */
   public boolean has(int i, int j) {
-    return slots.written(index(Math.min(i, j), Math.max(i, j), order)) != null;
+    return slots.written(TriangleIndex.place(order, i, j)) != null;
   }
 
   public void put(int i, int j, Expression value, Span span, int offset) throws SyntaxException {
-    int index = index(Math.min(i, j), Math.max(i, j), order);
+    int index = TriangleIndex.place(order, i, j);
     Expression mirror = slots.written(index);
     if (!(value instanceof Expression.Rational) && !irrationals.containsKey(value)) {
       irrationals.put(value, new Place(span, offset));
@@ -108,7 +98,7 @@ public final class MatrixBuilder {
 
   /** Puts integers into row i from column j &gt;= i on, where nothing has been given yet. */
   public void putIntegers(int i, int j, int[] values, int count) {
-    int first = index(i, j, order);
+    int first = TriangleIndex.place(order, i, j);
     for (int at = 0; at < count; at++) {
       slots.write(first + at, EntryCache.integer(values[at]));
     }
@@ -138,7 +128,7 @@ public final class MatrixBuilder {
       return new Expression.Rational(mean);
     }
     Expression negated = new Expression.Product(EntryCache.integer(-1), mirror);
-    undecided.add(new Pair(i, j, new Expression.Sum(value, negated), place));
+    undecided.add(new Asymmetry(i, j, new Expression.Sum(value, negated), place));
     if (!options.symmetrize()) {
       return mirror;
     }
@@ -213,9 +203,9 @@ public final class MatrixBuilder {
       return;
     }
     try {
-      var evaluated = NumberFields.evaluate(undecided.stream().map(Pair::difference).toList());
+      var evaluated = NumberFields.evaluate(undecided.stream().map(Asymmetry::difference).toList());
       for (int at = 0; at < undecided.size(); at++) {
-        Pair pair = undecided.get(at);
+        Asymmetry pair = undecided.get(at);
         if (!evaluated.domain().isZero(evaluated.values().get(at))) {
           if (!options.symmetrize()) {
             throw asymmetry(pair.i, pair.j, pair.place, " differs from", "");
@@ -224,7 +214,7 @@ public final class MatrixBuilder {
         }
       }
     } catch (FieldException e) {
-      Pair faulty = undecided.get(Math.min(e.index(), undecided.size() - 1));
+      Asymmetry faulty = undecided.get(Math.min(e.index(), undecided.size() - 1));
       throw faulty.place.error(String.valueOf(e.getMessage()));
     }
   }
@@ -236,8 +226,9 @@ public final class MatrixBuilder {
         BigFraction simplest = rationalizer.simplest(entry.value());
         if (!simplest.equals(entry.value())) {
           StopSignal.poll();
-          int i = rowOf(at, order);
-          int j = at - index(i, 0, order);
+          IndexPair pair = TriangleIndex.pair(order, at);
+          int i = pair.row();
+          int j = pair.column();
           int copies = circulant ? (j == 0 || 2 * j == order ? order : 2 * order) : i == j ? 1 : 2;
           change.add(entry.value(), simplest, i, j, copies);
           slots.write(at, new Expression.Rational(simplest));

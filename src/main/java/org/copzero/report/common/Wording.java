@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.copzero.analysis.Findings;
 import org.copzero.face.MinimalFace;
+import org.copzero.matrix.IndexPair;
 import org.copzero.matrix.Origin;
 import org.copzero.number.Domain;
 import org.copzero.structure.CliqueHull;
@@ -127,7 +128,7 @@ public final class Wording {
   }
 
   /** Such as "(1, 2)". */
-  public static String pair(MinimalFace.Pair pair) {
+  public static String pair(IndexPair pair) {
     return "(" + (pair.row() + 1) + ", " + (pair.column() + 1) + ")";
   }
 

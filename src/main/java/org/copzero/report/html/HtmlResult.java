@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.copzero.analysis.Findings;
 import org.copzero.face.MinimalFace;
 import org.copzero.matrix.ExactMatrix;
+import org.copzero.matrix.IndexPair;
 import org.copzero.number.Domain;
 import org.copzero.report.common.IndexListFormat;
 import org.copzero.report.common.Scalars;
@@ -154,7 +155,7 @@ final class HtmlResult<T> {
   }
 
   private String face(MinimalFace<T> face) {
-    List<MinimalFace.Pair> pairs = face.reduciblePairs();
+    List<IndexPair> pairs = face.reduciblePairs();
     StringJoiner listed = new StringJoiner(", ");
     pairs.stream().limit(MOST_PAIRS).map(Wording::pair).forEach(listed::add);
     String omission = markup.omission(Wording.omitted(MOST_PAIRS, pairs.size(), "pair"));

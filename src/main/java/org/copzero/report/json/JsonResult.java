@@ -10,6 +10,7 @@ import java.util.function.Function;
 import org.copzero.analysis.Findings;
 import org.copzero.face.MinimalFace;
 import org.copzero.matrix.ExactMatrix;
+import org.copzero.matrix.IndexPair;
 import org.copzero.matrix.Origin;
 import org.copzero.number.Domain;
 import org.copzero.report.common.ReportOptions;
@@ -215,7 +216,7 @@ final class JsonResult<T> {
     }
     json.writeBooleanField("irreducibleNonnegative", face.reduciblePairs().isEmpty());
     json.writeArrayFieldStart("reduciblePairs");
-    for (MinimalFace.Pair pair : face.reduciblePairs()) {
+    for (IndexPair pair : face.reduciblePairs()) {
       reportSize.step();
       values.indices(new int[] {pair.row(), pair.column()});
     }

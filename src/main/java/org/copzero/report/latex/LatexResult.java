@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.copzero.analysis.Findings;
 import org.copzero.face.MinimalFace;
 import org.copzero.matrix.ExactMatrix;
+import org.copzero.matrix.IndexPair;
 import org.copzero.matrix.SparseVector;
 import org.copzero.number.Domain;
 import org.copzero.report.common.IndexListFormat;
@@ -230,7 +231,7 @@ final class LatexResult<T> {
   }
 
   private void face(MinimalFace<T> face) {
-    List<MinimalFace.Pair> pairs = face.reduciblePairs();
+    List<IndexPair> pairs = face.reduciblePairs();
     StringJoiner listed = new StringJoiner(",\n");
     pairs.stream().limit(MOST_PAIRS).forEach(pair -> listed.add("$" + Wording.pair(pair) + "$"));
     String omission = math.omission(Wording.omitted(MOST_PAIRS, pairs.size(), "pair"));

@@ -3,6 +3,7 @@ package org.copzero.report.text;
 import java.util.List;
 import org.copzero.face.MinimalFace;
 import org.copzero.matrix.ExactMatrix;
+import org.copzero.matrix.IndexPair;
 import org.copzero.matrix.SparseVector;
 import org.copzero.report.common.Scalars;
 import org.copzero.report.common.Wording;
@@ -54,7 +55,7 @@ final class TextFace<T> {
     return new Row("B(" + (row.index() + 1) + ",:)", scalars.format(entries));
   }
 
-  private void pairs(List<MinimalFace.Pair> pairs) {
+  private void pairs(List<IndexPair> pairs) {
     if (pairs.isEmpty()) {
       lines.heading("Irreducible with respect to every E_ij");
       return;

@@ -3,6 +3,7 @@ package org.copzero.search.rays;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.copzero.collect.Bits;
 import org.copzero.collect.IndexList;
 import org.copzero.matrix.SparseVector;
 import org.copzero.number.Ring;
@@ -35,7 +36,7 @@ final class DoubleDescription<E> {
   DoubleDescription(Cone<E> cone) {
     ring = cone.ring();
     imposed = new boolean[cone.size()];
-    words = (cone.size() + Long.SIZE - 1) / Long.SIZE;
+    words = Bits.words(cone.size());
     rays = cone.basis();
     for (int number = 0; number < cone.dimension(); number++) {
       imposed[cone.freeVariable(number)] = true;
@@ -94,7 +95,7 @@ final class DoubleDescription<E> {
 
   private static long[] with(long[] pattern, int variable) {
     long[] larger = pattern.clone();
-    larger[variable >> 6] |= 1L << variable;
+    Bits.add(larger, 0, variable);
     return larger;
   }
 

@@ -1,6 +1,7 @@
 package org.copzero.search.rays;
 
 import java.util.List;
+import org.copzero.collect.Bits;
 import org.copzero.collect.IndexList;
 
 /**
@@ -64,7 +65,7 @@ final class PatternTree {
     int bit = evenestBit(order, from, to);
     int middle = from;
     for (int at = from; at < to; at++) {
-      if ((sets.get(order[at])[bit >> 6] & 1L << bit) == 0) {
+      if (!Bits.contains(sets.get(order[at]), 0, bit)) {
         int moved = order[at];
         order[at] = order[middle];
         order[middle++] = moved;

@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Solves with a positive definite X_F exactly, by Bareiss's elimination, while every number fits an
  * int, so that no product overflows a long. The rows that successive sets F share are kept, so a
- * solution costs O(|F|^2).
+ * solution costs O(|F|^2), where {@link LongElimination} takes O(|F|^3).
  */
-public final class ShortElimination {
+public final class IncrementalElimination {
   private static final long TOO_LONG = 1L << 31;
 
   private final RingMatrix<?> x;
@@ -24,7 +24,7 @@ public final class ShortElimination {
 
   private int size;
 
-  public ShortElimination(RingMatrix<?> x) {
+  public IncrementalElimination(RingMatrix<?> x) {
     this.x = x;
     this.indices = new int[x.order()];
     this.rows = new long[x.order()][];
