@@ -35,7 +35,7 @@ final class Batch {
   private final StopSignal outer = StopSignal.current();
   private final BooleanSupplier cancelled = this::isCancelled;
   private volatile boolean over;
-  private volatile @Nullable Throwable crash;
+  private volatile @Nullable Throwable uncaught;
   private boolean stopping;
   private long stoppingSince;
 
@@ -75,7 +75,7 @@ final class Batch {
     // A thread that is blocked on a stalled pipe must not keep the process alive.
     thread.setDaemon(true);
     // Even the buffer can run out of memory, and the batch must not then wait for ever.
-    thread.setUncaughtExceptionHandler((dead, failure) -> crash = failure);
+    thread.setUncaughtExceptionHandler((ended, failure) -> uncaught = failure);
     thread.start();
   }
 
@@ -94,7 +94,7 @@ final class Batch {
       for (Job<Query<?>, Answer> job : finished) {
         handOver(job);
       }
-      rethrow(crash);
+      rethrow(uncaught);
       if (unflushed && finished.isEmpty() && report != null) {
         report.flush();
       }

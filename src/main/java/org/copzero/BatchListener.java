@@ -2,7 +2,7 @@ package org.copzero;
 
 import java.io.IOException;
 
-/** Hears of each matrix of a batch, in input order, on the thread that started the batch. */
+/** Is told of each matrix of a batch, in input order, on the thread that started the batch. */
 @FunctionalInterface
 public interface BatchListener {
   /**

@@ -94,13 +94,13 @@ final class BatchWorker implements Runnable {
   }
 
   private @Nullable Consumer<Progress> progressOf(Job<Query<?>, Answer> job) {
-    Consumer<Progress> heard = options.progressListener();
-    if (heard == null) {
+    Consumer<Progress> listener = options.progressListener();
+    if (listener == null) {
       return null;
     }
     return progress -> {
       if (buffer.isHead(job) && !cancelled.getAsBoolean()) {
-        heard.accept(progress);
+        listener.accept(progress);
       }
     };
   }

@@ -102,7 +102,7 @@ public final class Copzero {
    * @param question what to find out
    * @param source read on another thread, and left open
    * @param options how to work; a certificate or a checkpoint allows one matrix only
-   * @param listener hears of each result and each refusal
+   * @param listener is told of each result and each refusal
    * @return false if a cancellation left some of the source unread
    * @throws IOException if the listener throws it, or a certificate or checkpoint cannot be used
    */
@@ -114,14 +114,14 @@ public final class Copzero {
 
   /**
    * As {@link #answerAll(Question, MatrixSource, Options, BatchListener)}, and adds each result and
-   * refusal to a report, after the listener has heard of it. Rendering is then parallel too, and
-   * the report is flushed whenever the next answer has to be waited for. A result whose long report
-   * a limit cuts short is heard of a second time, as an {@link Incomplete}.
+   * refusal to a report, after the listener has been told. Rendering is then parallel too, and the
+   * report is flushed whenever the next answer has to be waited for. A result whose long report a
+   * limit cuts short reaches the listener a second time, as an {@link Incomplete}.
    *
    * @param question what to find out
    * @param source read on another thread, and left open
    * @param options how to work; writing a long report has the time limit to itself again
-   * @param listener hears of each result and each refusal
+   * @param listener is told of each result and each refusal
    * @param report left open
    * @return false if a cancellation left some of the source unread
    * @throws IOException also if the report cannot be written

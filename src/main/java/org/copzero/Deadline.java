@@ -3,7 +3,7 @@ package org.copzero;
 import java.time.Duration;
 import java.util.function.BooleanSupplier;
 
-/** Comes true when a piece of work, begun when this was made, is cancelled or out of time. */
+/** Becomes true when a piece of work, begun when this was made, is cancelled or out of time. */
 final class Deadline implements BooleanSupplier {
   private static final Duration LONGEST = Duration.ofNanos(Long.MAX_VALUE);
 
@@ -27,7 +27,7 @@ final class Deadline implements BooleanSupplier {
     return System.nanoTime() - startNanos;
   }
 
-  /** Why it came true. */
+  /** Why it became true. */
   Incomplete.Cause cause() {
     return cancelled.getAsBoolean() ? Incomplete.Cause.CANCELLED : Incomplete.Cause.TIME_LIMIT;
   }

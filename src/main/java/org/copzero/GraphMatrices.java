@@ -120,7 +120,7 @@ public final class GraphMatrices {
    * @param in the bytes, perhaps gzipped
    * @param name what messages and reports call the stream
    * @param format usually {@link GraphFormat#AUTO}
-   * @param warnings hears, in whole messages, of what was ignored or assumed: a loop, for one
+   * @param warnings is told, in whole messages, of what was ignored or assumed: a loop, for one
    */
   public MatrixSource open(
       InputStream in, String name, GraphFormat format, Consumer<String> warnings) {

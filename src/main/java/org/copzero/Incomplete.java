@@ -14,7 +14,7 @@ public final class Incomplete<T> extends Result<T> {
   public enum Cause {
     /** The time of {@link Options#withTimeLimit} was up. */
     TIME_LIMIT,
-    /** The condition of {@link Options#withCancellation} came true. */
+    /** The condition of {@link Options#withCancellation} became true. */
     CANCELLED,
     /** The heap was too small. */
     OUT_OF_MEMORY

@@ -154,7 +154,7 @@ class BatchTest {
   }
 
   @Test
-  void aFaultOfTheSourceReachesTheCaller() {
+  void aFailureOfTheSourceReachesTheCaller() {
     MatrixSource broken =
         () -> {
           throw new IllegalStateException();

@@ -97,7 +97,7 @@ class CertificatesTest {
         "[[sqrt(2), sqrt(3)], [sqrt(3), 1]] | [[sqrt(2), -sqrt(3)], [-sqrt(3), 1]] | false",
         "[[sqrt(6) + sqrt(2)]] | [[4*cos(pi/12)]] | true"
       })
-  void theMatrixMustBeTheSameInAnySpelling(String written, String given, boolean same)
+  void theMatrixMustBeTheSameInAnyNotation(String written, String given, boolean same)
       throws IOException {
     Path path = folder.resolve("proof");
     Copzero.zeros(parse(written), Options.defaults().withCertificate(path));

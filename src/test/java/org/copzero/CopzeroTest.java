@@ -143,13 +143,13 @@ class CopzeroTest {
 
   @Test
   void aListenerCanCancel() throws IOException {
-    AtomicReference<Progress> heard = new AtomicReference<>();
+    AtomicReference<Progress> latest = new AtomicReference<>();
     Options options =
-        DEFAULTS.withProgressListener(heard::set).withCancellation(() -> heard.get() != null);
+        DEFAULTS.withProgressListener(latest::set).withCancellation(() -> latest.get() != null);
     Incomplete<?> cut =
         assertInstanceOf(Incomplete.class, Copzero.check(Samples.endless(), options));
     assertEquals(Incomplete.Cause.CANCELLED, cut.cause());
-    assertTrue(heard.get().estimatedShare() >= 0 && heard.get().estimatedShare() < 1);
+    assertTrue(latest.get().estimatedShare() >= 0 && latest.get().estimatedShare() < 1);
   }
 
   @Test

@@ -91,7 +91,7 @@ public final class Circulants<T> {
         int second = denominators - first;
         int theta = (int) Math.ceil(first * StrictMath.tan(Math.PI / order));
         int alpha = (int) Math.round(second * StrictMath.tan(Math.PI / (2 * order)));
-        if (alpha > 0 && isPromising(order, (double) theta / first, (double) alpha / second)) {
+        if (alpha > 0 && passesInDoubles(order, (double) theta / first, (double) alpha / second)) {
           var member =
               rational(order, new BigFraction(theta, first), new BigFraction(alpha, second));
           if (member.brokenCondition() == null) {
@@ -102,7 +102,7 @@ public final class Circulants<T> {
     }
   }
 
-  private static boolean isPromising(int order, double theta, double alpha) {
+  private static boolean passesInDoubles(int order, double theta, double alpha) {
     int last = (order - 3) / 2 - 1;
     double zeta = 4 * (StrictMath.atan(theta) + last * StrictMath.atan(alpha));
     return Math.floor(zeta * order / (2 * Math.PI)) == last + 2;
@@ -163,23 +163,23 @@ public final class Circulants<T> {
     }
     int distances = order / 2 + 1;
     List<T> weights = new ArrayList<>();
-    List<T> waves = new ArrayList<>();
+    List<T> cosines = new ArrayList<>();
     for (int j = 0; j < halves.size(); j++) {
       StopSignal.poll();
       weights.add(field.divide(field.one(), denominator(j)));
       CirclePoint<T> zeta = halves.get(j).times(2);
       CirclePoint<T> multiple = CirclePoint.zero(field);
       for (int k = 0; k < distances; k++, multiple = multiple.plus(zeta)) {
-        waves.add(multiple.cos());
+        cosines.add(multiple.cos());
       }
     }
     // Without their denominators the terms add up with no gcd of long numbers.
     weights = field.primitive(weights);
-    waves = field.primitive(waves);
+    cosines = field.primitive(cosines);
     List<T> byDistance = new ArrayList<>(Collections.nCopies(distances, field.zero()));
-    for (int at = 0; at < waves.size(); at++) {
+    for (int at = 0; at < cosines.size(); at++) {
       StopSignal.poll();
-      T term = field.multiply(weights.get(at / distances), waves.get(at));
+      T term = field.multiply(weights.get(at / distances), cosines.get(at));
       byDistance.set(at % distances, field.add(byDistance.get(at % distances), term));
     }
     return Classics.circulant(field, order, field.primitive(byDistance));

@@ -1,4 +1,4 @@
-/** The matrices of graphs and the named families, and text that the readers read back. */
+/** The matrices of graphs, and the named families. */
 @NullMarked
 package org.copzero.family;
 

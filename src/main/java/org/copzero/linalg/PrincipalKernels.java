@@ -49,7 +49,7 @@ public final class PrincipalKernels<E> {
   }
 
   /**
-   * A vector that spans the kernel of the submatrix, or an empty list if that is regular. The
+   * A vector that spans the kernel of the submatrix, or an empty list if that is nonsingular. The
    * submatrix without its last index must be positive definite.
    */
   @SuppressWarnings("unchecked") // E is BigInteger when the ring is the integers.

@@ -21,7 +21,7 @@ public final class RationalReconstruction {
     remainder = residue;
     while (remainder.bitLength() > bits) {
       StopSignal.poll();
-      if (remainder.bitLength() <= bits + Long.SIZE || !leap()) {
+      if (remainder.bitLength() <= bits + Long.SIZE || !lehmerStep()) {
         step();
       }
     }
@@ -47,7 +47,7 @@ public final class RationalReconstruction {
   }
 
   /** Takes at once all the steps whose quotients the leading bits determine, if there are any. */
-  private boolean leap() {
+  private boolean lehmerStep() {
     int shift = larger.bitLength() - LEADING_BITS;
     long[] upper = {larger.shiftRight(shift).longValue(), 1, 0};
     long[] lower = {remainder.shiftRight(shift).longValue(), 0, 1};

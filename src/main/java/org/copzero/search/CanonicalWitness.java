@@ -29,7 +29,7 @@ final class CanonicalWitness {
   private CanonicalWitness() {}
 
   /** The paper's algorithm's witness where that algorithm runs, and short if it can be. */
-  static <T> Refuted<T> polish(ExactMatrix<T> matrix, Refuted<T> found, int threads)
+  static <T> Refuted<T> of(ExactMatrix<T> matrix, Refuted<T> found, int threads)
       throws IOException {
     try {
       if (matrix.order() > PaperAlgorithm.MAX_ORDER) {
@@ -73,7 +73,9 @@ final class CanonicalWitness {
     return members(kept);
   }
 
-  /** On a minimal failing set J, X_J is regular and the form is least at -X_J^-1 1, normalized. */
+  /**
+   * On a minimal failing set J, X_J is nonsingular and the form is least at -X_J^-1 1, normalized.
+   */
   private static <T, E> Refuted<T> minimiser(
       ExactMatrix<T> matrix, Subring<T, E> subring, int[] set) {
     RingMatrix<E> cleared = matrix.principal(set).cleared(subring);

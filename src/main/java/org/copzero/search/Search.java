@@ -53,7 +53,7 @@ public final class Search {
       throws IOException {
     Outcome<T> outcome = found;
     if (found instanceof Outcome.Refuted<T> refuted) {
-      outcome = CanonicalWitness.polish(matrix, refuted, settings.threads());
+      outcome = CanonicalWitness.of(matrix, refuted, settings.threads());
     }
     Prover<T> prover = settings.prover();
     if (prover != null && !(outcome instanceof Outcome.Stopped)) {

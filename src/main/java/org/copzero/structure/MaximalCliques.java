@@ -55,9 +55,12 @@ final class MaximalCliques {
     return clique;
   }
 
-  /** The root's pivot is the busiest vertex: every maximal clique holds a non-neighbour of it. */
+  /**
+   * The root's pivot is a vertex of greatest degree: every maximal clique holds a non-neighbour of
+   * it.
+   */
   private boolean isBranch(int vertex) {
-    return !graph.adjacent(graph.busiest(), vertex);
+    return !graph.adjacent(graph.ofGreatestDegree(), vertex);
   }
 
   private CliqueSearch searchAround(int vertex) {

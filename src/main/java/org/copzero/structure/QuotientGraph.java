@@ -20,7 +20,7 @@ final class QuotientGraph {
   private final IndexList links = new IndexList();
 
   private final long edgeCount;
-  private final int busiest;
+  private final int ofGreatestDegree;
   private final Partition components;
 
   QuotientGraph(TwinClasses twins) {
@@ -53,7 +53,7 @@ final class QuotientGraph {
       }
     }
     edgeCount = degrees / 2;
-    busiest = withMost;
+    ofGreatestDegree = withMost;
     components = connected.partition();
   }
 
@@ -114,8 +114,8 @@ final class QuotientGraph {
   }
 
   /** A class with the most neighbours. */
-  int busiest() {
-    return busiest;
+  int ofGreatestDegree() {
+    return ofGreatestDegree;
   }
 
   /** The number of edges of G(X) itself. */

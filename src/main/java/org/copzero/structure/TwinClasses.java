@@ -9,8 +9,8 @@ import org.copzero.zeros.ZeroList;
 
 /**
  * The supports of the minimal zeros, and the zeros grouped by equal extended support M(j). Zeros of
- * one class are adjacent in G(X) and have the same neighbours, so the classes form a quotient
- * graph. Classes are numbered in the order of their first zeros.
+ * one class are twins in G(X): they are adjacent and have the same neighbours. So the classes form
+ * a quotient graph. Classes are numbered in the order of their first zeros.
  */
 public final class TwinClasses {
   private final int[] supportStarts;

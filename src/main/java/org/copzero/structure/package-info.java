@@ -1,4 +1,4 @@
-/** What follows from the minimal zeros: their graph, the polytopes, and the minimal face. */
+/** What follows from the minimal zeros: their graph, the polytopes, and the place of a point. */
 @NullMarked
 package org.copzero.structure;
 

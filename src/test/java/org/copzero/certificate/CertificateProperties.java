@@ -73,7 +73,7 @@ class CertificateProperties {
   }
 
   @Property(tries = 10)
-  void aFittedCeilingIsOneStep(@ForAll long seed) throws IOException {
+  void aFittedNonnegativePartIsOneStep(@ForAll long seed) throws IOException {
     Random random = new Random(seed);
     int order = 30;
     var columns = Stream.generate(() -> random.ints(order, -9, 10).toArray()).limit(20).toList();

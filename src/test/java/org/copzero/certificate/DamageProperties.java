@@ -160,7 +160,7 @@ class DamageProperties {
     }
   }
 
-  /** Keeps the count and the order right, so that only the mathematics can be at fault. */
+  /** Keeps the count and the order right, so that only the mathematics can be wrong. */
   private static void replaceZeros(List<String> lines, int order, List<String> zeros) {
     Comparator<int[]> bySize = Comparator.comparingInt(support -> support.length);
     zeros.sort(

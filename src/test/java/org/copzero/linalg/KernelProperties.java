@@ -128,9 +128,9 @@ class KernelProperties {
   @Example
   void aPrimeThatHidesRankOrMovesAPivotIsPassedOver() {
     BigInteger twoPrimes = PRIME.multiply(PrimeField.FIRST.next().prime());
-    var regular = List.of(List.of(big(1), big(1)), List.of(big(1), twoPrimes.add(big(1))));
-    assertEquals(List.of(), Kernels.kernel(RING, regular));
-    assertEquals(0, Kernels.nullSpace(RING, 2, sparse(RING, regular), 0).dimension());
+    var nonsingular = List.of(List.of(big(1), big(1)), List.of(big(1), twoPrimes.add(big(1))));
+    assertEquals(List.of(), Kernels.kernel(RING, nonsingular));
+    assertEquals(0, Kernels.nullSpace(RING, 2, sparse(RING, nonsingular), 0).dimension());
     assertEquals(
         List.of(List.of(big(-1), twoPrimes)),
         Kernels.kernel(RING, List.of(List.of(twoPrimes, big(1)))));

@@ -36,8 +36,8 @@ class PrincipalKernelProperties {
     BigInteger one = BigInteger.ONE;
     var singular = new RingMatrix<>(Integers.RING, 2, List.of(p.pow(2), p.negate(), one));
     assertEquals(List.of(one, p), new PrincipalKernels<>(singular).vector(new int[] {0, 1}));
-    var regular = new RingMatrix<>(Integers.RING, 2, List.of(one, one, p.add(one)));
-    assertEquals(List.of(), new PrincipalKernels<>(regular).vector(new int[] {0, 1}));
+    var nonsingular = new RingMatrix<>(Integers.RING, 2, List.of(one, one, p.add(one)));
+    assertEquals(List.of(), new PrincipalKernels<>(nonsingular).vector(new int[] {0, 1}));
   }
 
   @Example

@@ -83,7 +83,7 @@ class LocationProperties {
   }
 
   @Example
-  void aVectorOutsideTheOrthantIsRefusedWithItsFault() {
+  void aVectorOutsideTheOrthantIsRefusedWithTheCause() {
     assertEquals("the point has 2 entries, but the matrix has order 5", refusal("1 1"));
     assertEquals("entry 3 of the point is negative: -1/2", refusal("1 1 -1/2 0 0"));
     assertEquals("the point is the zero vector; it needs a positive entry", refusal("0 0 0 0 0"));

@@ -21,7 +21,7 @@ public final class Outcomes {
 
   private Outcomes() {}
 
-  /** The verdict as JSON spells it. */
+  /** The verdict as JSON writes it. */
   public static String verdict(Outcome<?> outcome) {
     if (outcome instanceof Outcome.Copositive<?> found) {
       return found.zeros().size() == 0 ? STRICT : BOUNDARY;

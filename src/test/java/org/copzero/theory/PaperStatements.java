@@ -75,7 +75,8 @@ abstract class PaperStatements {
   }
 
   @Property
-  void proposition2ASupportLessOneIndexIsRegular(@ForAll("matrices") ExactMatrix<BigFraction> x) {
+  void proposition2ASupportLessOneIndexIsNonsingular(
+      @ForAll("matrices") ExactMatrix<BigFraction> x) {
     var solved = new Solved(x);
     for (int support : solved.supports()) {
       for (int i : Definitions.members(support)) {

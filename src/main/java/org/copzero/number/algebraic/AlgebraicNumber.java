@@ -10,7 +10,7 @@ import org.hipparchus.fraction.BigFraction;
  * many threads. Do not implement this interface.
  *
  * <p>{@code equals}, {@code hashCode} and {@code compareTo} go by the real number, whatever its
- * spelling and whichever matrix it came from: {@code 2*cos(pi/5)} equals {@code (1 + sqrt(5))/2}.
+ * notation and whichever matrix it came from: {@code 2*cos(pi/5)} equals {@code (1 + sqrt(5))/2}.
  *
  * <p>All numbers of one matrix share a {@linkplain #getField() field}. Arithmetic on numbers of two
  * fields gives its result in a field that holds both, and throws {@link ArithmeticException} if

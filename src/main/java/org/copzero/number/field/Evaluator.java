@@ -14,7 +14,7 @@ final class Evaluator implements ExpressionFold<AlgebraicNumber> {
   private static final double DIGITS_PER_BIT = Math.log10(2);
 
   /** From this length on, a power's length grows in step with its exponent. */
-  private static final int STEADY_BITS = 256;
+  private static final int LINEAR_GROWTH_BITS = 256;
 
   private final NumberField field;
 
@@ -70,7 +70,7 @@ final class Evaluator implements ExpressionFold<AlgebraicNumber> {
     for (BigInteger numerator : power.numerators()) {
       bits += numerator.bitLength();
     }
-    if (bits >= STEADY_BITS && bits * growth * DIGITS_PER_BIT > MAX_POWER_DIGITS) {
+    if (bits >= LINEAR_GROWTH_BITS && bits * growth * DIGITS_PER_BIT > MAX_POWER_DIGITS) {
       throw new ArithmeticException(
           "a power is too large: its exact value would have over " + MAX_POWER_DIGITS + " digits");
     }

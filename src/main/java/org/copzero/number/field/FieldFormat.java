@@ -121,7 +121,7 @@ final class FieldFormat {
       factors.add(root(monomial.radicand(), style));
     }
     for (Angle angle : monomial.angles()) {
-      boolean sine = generators.spellsAsSine(angle);
+      boolean sine = generators.isWrittenAsSine(angle);
       Angle shown = sine ? angle.complement() : angle;
       String function = sine ? "sin" : "cos";
       String multiple = shown.numerator() == 1 ? "" : Integer.toString(shown.numerator());

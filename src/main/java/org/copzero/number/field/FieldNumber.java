@@ -164,7 +164,7 @@ final class FieldNumber implements AlgebraicNumber {
 
   @Override
   public String toString() {
-    return field.notation().standalone(coordinates);
+    return field.fieldFormat().standalone(coordinates);
   }
 
   /** 2^heightBits bounds the denominator, and every conjugate of the numerator. */

@@ -79,11 +79,11 @@ final class GeneratorSet {
     generators.sines().forEach(n -> addSine(BigInteger.valueOf(n)));
   }
 
-  /** Adds the factors of a monomial, in the spelling of the field that it comes from. */
-  void addFactors(Monomial monomial, Generators spelling) {
+  /** Adds the factors of a monomial, in the notation of the field that it comes from. */
+  void addFactors(Monomial monomial, Generators source) {
     addRoot(monomial.radicand());
     for (Angle angle : monomial.angles()) {
-      if (spelling.spellsAsSine(angle)) {
+      if (source.isWrittenAsSine(angle)) {
         addSine(BigInteger.valueOf(angle.complement().denominator()));
       } else {
         addCosine(BigInteger.valueOf(angle.denominator()));

@@ -12,7 +12,7 @@ import java.util.TreeSet;
  *
  * @param radicands integers, independent modulo squares, whose square roots are generators
  * @param cosines the n for which cos(pi/n) is a generator
- * @param sines the n for which sin(pi/n) is one, kept apart so that output can spell it as typed
+ * @param sines the n for which sin(pi/n) is one, kept apart so that output can write it as typed
  */
 record Generators(List<BigInteger> radicands, List<Integer> cosines, List<Integer> sines) {
   /** The n for which cos(pi/n) generates the same field as sin(pi/denominator). */
@@ -44,7 +44,7 @@ record Generators(List<BigInteger> radicands, List<Integer> cosines, List<Intege
   }
 
   /** Whether the cosine of an acute angle is nearer to the input as the complement's sine. */
-  boolean spellsAsSine(Angle angle) {
+  boolean isWrittenAsSine(Angle angle) {
     return !dividesAny(angle.denominator(), cosines)
         && dividesAny(angle.complement().denominator(), sines);
   }

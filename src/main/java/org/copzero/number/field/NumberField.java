@@ -27,7 +27,7 @@ public final class NumberField
   private final Multiplication multiplication;
   private final RealEmbedding embedding;
   private final Lazy<Conjugation> conjugation;
-  private final Lazy<FieldFormat> notation;
+  private final Lazy<FieldFormat> fieldFormat;
   private final Lazy<PowerBasis> powerBasis;
   private final Lazy<Reduction> reduction;
   private final AlgebraicNumber zero;
@@ -41,7 +41,7 @@ public final class NumberField
     multiplication = new Multiplication(basis);
     embedding = new RealEmbedding(basis.monomials());
     conjugation = new Lazy<>(() -> new Conjugation(generators, group, basis, multiplication));
-    notation = new Lazy<>(() -> new FieldFormat(generators, basis));
+    fieldFormat = new Lazy<>(() -> new FieldFormat(generators, basis));
     powerBasis = new Lazy<>(() -> new PowerBasis(this));
     reduction = new Lazy<>(() -> new Reduction(this));
     zero = of(BigFraction.ZERO);
@@ -214,17 +214,17 @@ public final class NumberField
 
   @Override
   public String format(AlgebraicNumber a) {
-    return notation().plain(coordinates(a));
+    return fieldFormat().plain(coordinates(a));
   }
 
   @Override
   public String latex(AlgebraicNumber a) {
-    return notation().latex(coordinates(a));
+    return fieldFormat().latex(coordinates(a));
   }
 
   @Override
   public List<Definition> definitions() {
-    return notation().definitions();
+    return fieldFormat().definitions();
   }
 
   @Override
@@ -274,8 +274,8 @@ public final class NumberField
     return conjugation.get();
   }
 
-  FieldFormat notation() {
-    return notation.get();
+  FieldFormat fieldFormat() {
+    return fieldFormat.get();
   }
 
   /** The basis element at the position. */

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Solves a square system by fraction-free elimination. The reference algorithm has its own, so that
- * a fault in the elimination behind the tree cannot hide by showing in both answers.
+ * an error in the elimination behind the tree cannot hide by showing in both answers.
  */
 final class LinearSystem {
   /** The vector numerators / denominator, where the denominator is |det A|. */

@@ -83,8 +83,8 @@ public final class PaperAlgorithm<T, E> {
 
   /**
    * The copositivity test. A y &gt; 0 with X(J) y = -1 makes the form negative. Conversely, if X is
-   * not copositive on J but is on all its proper subsets, then X(J) is regular and has such a y,
-   * the minimiser of the form (proofs/search.md). Counting meets every subset of J before J.
+   * not copositive on J but is on all its proper subsets, then X(J) is nonsingular and has such a
+   * y, the minimiser of the form (proofs/search.md). Counting meets every subset of J before J.
    */
   private @Nullable SparseVector<T> firstWitness() {
     int[] negativeInRow = new int[order];
@@ -167,7 +167,8 @@ public final class PaperAlgorithm<T, E> {
     List<E> values = new ArrayList<>(y.numerators());
     values.add(y.denominator());
     SparseVector<E> candidate = new SparseVector<>(subset, values);
-    // (A): X(others) is regular, so the rank is one short exactly if row i* vanishes at (y, 1) too.
+    // (A): X(others) is nonsingular, so the rank is one short exactly if row i* vanishes at (y, 1)
+    // too.
     return ring.isZero(x.rowTimes(star, candidate)) ? candidate : null;
   }
 

@@ -35,7 +35,7 @@ class NumberFieldsTest {
   private static final BigInteger LONG_PRIME = BigInteger.TEN.pow(29).nextProbablePrime();
 
   @Test
-  void spellingsOfOneNumberAreEqual() {
+  void expressionsOfOneNumberAreEqual() {
     assertSameNumber(times(integer(4), cos(1, 5)), sum(integer(1), sqrt(5)));
     assertSameNumber(times(integer(4), cos(1, 12)), sum(sqrt(6), sqrt(2)));
     assertSameNumber(times(integer(8), sin(1, 7), sin(2, 7), sin(3, 7)), sqrt(7));
