@@ -280,11 +280,12 @@
         <directory>target/launcher/build</directory>
       </build>
     </profile>
-    <!-- Fuzzes the readers with Jazzer: mvn -Pfuzz test-compile exec:exec -Dfuzz.seconds=120 -->
+    <!-- Fuzzes a parser with Jazzer: mvn -Pfuzz test-compile exec:exec -Dfuzz.seconds=120 -->
     <profile>
       <id>fuzz</id>
       <properties>
         <fuzz.seconds>120</fuzz.seconds>
+        <fuzz.class>input.ReaderFuzzer</fuzz.class>
       </properties>
       <dependencies>
         <dependency>
@@ -322,7 +323,7 @@
                 <argument>-Xmx256m</argument>
                 <argument>-classpath</argument>
                 <classpath/>
-                <argument>org.copzero.input.ReaderFuzzer</argument>
+                <argument>org.copzero.${fuzz.class}</argument>
                 <argument>${project.build.directory}</argument>
                 <argument>${fuzz.seconds}</argument>
               </arguments>

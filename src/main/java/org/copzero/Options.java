@@ -6,6 +6,8 @@ import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.copzero.analysis.Stages;
+import org.copzero.runtime.CheckpointFiles;
+import org.copzero.runtime.FilePaths;
 import org.copzero.search.run.FrontierExecutor;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +23,7 @@ public final class Options {
     @Nullable Duration timeLimit;
     @Nullable BooleanSupplier cancellation;
     @Nullable Consumer<Progress> progressListener;
+    @Nullable Consumer<String> warningListener;
     @Nullable Path certificate;
     @Nullable Path checkpoint;
     @Nullable FrontierExecutor executor;
@@ -33,6 +36,7 @@ public final class Options {
       copy.timeLimit = timeLimit;
       copy.cancellation = cancellation;
       copy.progressListener = progressListener;
+      copy.warningListener = warningListener;
       copy.certificate = certificate;
       copy.checkpoint = checkpoint;
       copy.executor = executor;
@@ -126,6 +130,18 @@ public final class Options {
   }
 
   /**
+   * {@return these options with a listener to failures that do not touch the answer} One such is
+   * that a finished search could not save its checkpoint.
+   *
+   * @param listener takes a whole message, on any thread
+   */
+  public Options withWarningListener(Consumer<String> listener) {
+    Values changed = values.copy();
+    changed.warningListener = Objects.requireNonNull(listener);
+    return new Options(changed);
+  }
+
+  /**
    * {@return these options with a certificate of the verdict and of all minimal zeros}
    *
    * @param file appears only when the proof is whole; gzipped if its name ends in {@code .gz}
@@ -183,6 +199,10 @@ public final class Options {
     return values.progressListener;
   }
 
+  @Nullable Consumer<String> warningListener() {
+    return values.warningListener;
+  }
+
   @Nullable Path checkpoint() {
     return values.checkpoint;
   }
@@ -197,12 +217,14 @@ public final class Options {
       throw new IllegalArgumentException(
           "the paper's algorithm has no tree, so no certificate and no checkpoint");
     }
-    Path one = values.certificate;
-    Path other = checkpoint();
-    if (one != null
-        && other != null
-        && one.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize())) {
-      throw new IllegalArgumentException("the certificate and the checkpoint are the same file");
+    Path certificate = values.certificate;
+    if (certificate != null && values.checkpoint != null) {
+      for (Path file : new CheckpointFiles(values.checkpoint).all()) {
+        if (FilePaths.isSameFile(certificate, file)) {
+          throw new IllegalArgumentException(
+              "the certificate and the checkpoint need the same file, " + file);
+        }
+      }
     }
   }
 }

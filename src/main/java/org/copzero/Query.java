@@ -14,12 +14,32 @@ import org.jspecify.annotations.Nullable;
 
 /** One question about one matrix: runs its {@link Stages}, and makes a result of the findings. */
 final class Query<T> {
+  /** Passes what a search tells on to the listeners of the options. */
+  private record Relay(@Nullable Consumer<Progress> progress, @Nullable Consumer<String> warnings)
+      implements SearchSettings.Listener {
+    @Override
+    public void progress(long nodes, long zeros, double share) {
+      if (progress != null) {
+        progress.accept(new Progress(nodes, zeros, share));
+      }
+    }
+
+    @Override
+    public void warning(String message) {
+      if (warnings != null) {
+        warnings.accept(message);
+      }
+    }
+  }
+
   private final SymmetricMatrix<T> matrix;
+  private final @Nullable Consumer<String> warnings;
   private final Stages<T> stages;
 
   /** Throws IllegalArgumentException if the algorithm refuses the matrix. */
   Query(Scope scope, SymmetricMatrix<T> matrix, List<T> point, Options options) {
     this.matrix = matrix;
+    this.warnings = options.warningListener();
     this.stages = new Stages<>(matrix.origin(), matrix.exact(), scope, point, options.plan());
   }
 
@@ -30,10 +50,7 @@ final class Query<T> {
       BooleanSupplier stopsSearch,
       @Nullable Consumer<Progress> listener)
       throws IOException {
-    SearchSettings.Listener relay =
-        listener == null
-            ? null
-            : (nodes, zeros, share) -> listener.accept(new Progress(nodes, zeros, share));
+    Relay relay = listener == null && warnings == null ? null : new Relay(listener, warnings);
     try {
       Findings<T> findings = stages.run(threads, stopsSearch, deadline, relay);
       return findings.complete() ? resultOf(findings) : soFar(deadline.cause());

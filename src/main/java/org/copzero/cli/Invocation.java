@@ -1,6 +1,5 @@
 package org.copzero.cli;
 
-import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -14,7 +13,9 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
 import org.copzero.InputException;
+import org.copzero.runtime.CheckpointFiles;
 import org.copzero.runtime.FileFailures;
+import org.copzero.runtime.FilePaths;
 import org.jspecify.annotations.Nullable;
 
 /** What one run of a command has of its surroundings: streams, files and a way to be stopped. */
@@ -22,13 +23,16 @@ final class Invocation {
   /** The file name that stands for a standard stream. */
   static final String STANDARD = "-";
 
+  /** A file that is to be written, and the option or stream that writes it. */
+  private record Claim(String writer, Path path) {}
+
   private final InputStream in;
   private final OutputStream out;
   private final PrintStream err;
   private final Terminal terminal;
   private final Watchdog brake;
   private final ProgressBar progressBar;
-  private final List<Path> claimed = new ArrayList<>();
+  private final List<Claim> claims = new ArrayList<>();
 
   Invocation(
       InputStream in, OutputStream out, OutputStream err, Terminal terminal, Watchdog brake) {
@@ -58,16 +62,9 @@ final class Invocation {
       return in;
     }
     try {
-      Path path = Path.of(name);
-      if (Files.isDirectory(path)) {
-        throw new IOException("it is a folder");
-      }
-      // A channel's stream fails in available() on a pipe, such as the shell's <(...).
-      return Files.isRegularFile(path) || !Files.isReadable(path)
-          ? Files.newInputStream(path)
-          : new FileInputStream(path.toFile());
+      return FileFailures.open(Path.of(name));
     } catch (IOException failure) {
-      throw new InputException(name, name + ": cannot be read: " + FileFailures.cause(failure));
+      throw new InputException(name, FileFailures.cannotRead(name, failure));
     } catch (InvalidPathException failure) {
       throw new InputException(name, name + ": " + unusableName());
     }
@@ -76,6 +73,7 @@ final class Invocation {
   /** Opens the destination of {@code -o}, standard output if there is none, once it is safe. */
   Output output(@Nullable Path path, List<String> inputs) throws IOException {
     if (isStandard(path)) {
+      claim(new Claim("standard output", Path.of("/dev/stdout")));
       return Output.standard(out, brake);
     }
     claim("-o", Objects.requireNonNull(path), inputs);
@@ -86,24 +84,41 @@ final class Invocation {
     return path == null || path.toString().equals(STANDARD);
   }
 
-  /** Refuses a file to be written that is one of the inputs, or that another option writes. */
-  void claim(String option, Path path, List<String> inputs) throws IOException {
-    if (Files.exists(path) && !Files.isRegularFile(path)) {
-      return; // A device holds nothing that could be lost.
+  /** Refuses a file to be written that is one of the inputs, or that something else writes. */
+  void claim(String option, Path path, List<String> inputs) {
+    claim(option + " " + path, List.of(path), inputs);
+  }
+
+  /** The same for all the files of a checkpoint. */
+  void claimCheckpoint(Path path, List<String> inputs) {
+    claim("--checkpoint " + path, new CheckpointFiles(path).all(), inputs);
+  }
+
+  private void claim(String writer, List<Path> paths, List<String> inputs) {
+    for (Path path : paths) {
+      if (Files.exists(path) && !Files.isRegularFile(path)) {
+        continue; // A device holds nothing that could be lost.
+      }
+      for (String input : inputs) {
+        Path read = input.equals(STANDARD) ? Path.of("/dev/stdin") : pathOrNull(input);
+        if (read != null && Files.exists(read) && FilePaths.isSameFile(path, read)) {
+          throw new UsageException(writer + " would overwrite an input, " + input);
+        }
+      }
+      claim(new Claim(writer, path));
     }
-    for (String input : inputs) {
-      Path read = input.equals(STANDARD) ? Path.of("/dev/stdin") : pathOrNull(input);
-      if (read != null && isSameFile(path, read)) {
-        throw new UsageException(option + " " + path + " would overwrite an input");
+  }
+
+  /** Streams may share a file, as they only add to it. */
+  private void claim(Claim claim) {
+    for (Claim other : claims) {
+      if (FilePaths.isSameFile(claim.path, other.path)
+          && !(FilePaths.isStream(claim.path) && FilePaths.isStream(other.path))) {
+        throw new UsageException(
+            other.writer + " and " + claim.writer + " would both write " + other.path);
       }
     }
-    for (Path other : claimed) {
-      if (isSameFile(path, other)) {
-        throw new UsageException(option + " " + path + " is also written by another option");
-      }
-    }
-    claimed.add(path);
-    brake.cleanBeside(path);
+    claims.add(claim);
   }
 
   static @Nullable Path pathOrNull(String name) {
@@ -116,20 +131,6 @@ final class Invocation {
 
   static String unusableName() {
     return "Java cannot use this file name in the present locale; set LC_ALL=C.UTF-8";
-  }
-
-  private static boolean isSameFile(Path one, Path other) throws IOException {
-    if (Files.exists(one) && Files.exists(other)) {
-      return Files.isSameFile(one, other);
-    }
-    Path folder = one.toAbsolutePath().getParent();
-    Path otherFolder = other.toAbsolutePath().getParent();
-    return folder != null
-        && otherFolder != null
-        && String.valueOf(one.getFileName()).equals(String.valueOf(other.getFileName()))
-        && Files.exists(folder)
-        && Files.exists(otherFolder)
-        && Files.isSameFile(folder, otherFolder);
   }
 
   /** Writes one line to standard error: a warning, or the cause of a failure. */

@@ -3,6 +3,7 @@ package org.copzero.cli;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
+import org.copzero.runtime.AtomicFile;
 import org.jspecify.annotations.Nullable;
 
 /** The process: its standard streams, its signals and its exit code. */
@@ -65,7 +66,7 @@ public final class Main {
   /** A thread has died with a part of the work, so no answer could be trusted any more. */
   private void crash(Thread thread, Throwable failure) {
     try {
-      brake.removeTemporaryFiles();
+      AtomicFile.removeUnfinished();
       exitCode = Commands.explain(failure, invocation).number();
     } finally {
       Runtime.getRuntime().halt(exitCode);

@@ -101,7 +101,8 @@ enum QueryCommand implements Command {
 
   private static Options watched(Options options, Invocation invocation) {
     Watchdog brake = invocation.brake();
-    Options stoppable = options.withCancellation(brake::isApplied);
+    Options stoppable =
+        options.withCancellation(brake::isApplied).withWarningListener(invocation::tell);
     if (!invocation.terminal().error()) {
       return stoppable;
     }
@@ -113,18 +114,19 @@ enum QueryCommand implements Command {
         });
   }
 
-  private static void claimFiles(QueryArguments arguments, Invocation invocation)
-      throws IOException {
+  private static void claimFiles(QueryArguments arguments, Invocation invocation) {
     for (String option : List.of("--certificate", "--checkpoint")) {
-      Path path = arguments.file(option);
-      if (path != null && arguments.inputs().size() > 1) {
+      if (arguments.file(option) != null && arguments.inputs().size() > 1) {
         throw new UsageException(option + " is for one matrix, and several are given");
       }
-      if (path != null) {
-        invocation.claim(option, path, arguments.inputs());
-      }
     }
-    if (arguments.file("--checkpoint") != null) {
+    Path certificate = arguments.file("--certificate");
+    if (certificate != null) {
+      invocation.claim("--certificate", certificate, arguments.inputs());
+    }
+    Path checkpoint = arguments.file("--checkpoint");
+    if (checkpoint != null) {
+      invocation.claimCheckpoint(checkpoint, arguments.inputs());
       invocation.brake().saving(true);
     }
   }

@@ -1,9 +1,6 @@
 package org.copzero.cli;
 
-import java.nio.file.Path;
 import java.time.Duration;
-import java.util.List;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.copzero.runtime.AtomicFile;
@@ -26,7 +23,6 @@ final class Watchdog {
   private final long startNanos = System.nanoTime();
   private final Runnable force;
   private final CountDownLatch ended = new CountDownLatch(1);
-  private final List<Path> outputs = new CopyOnWriteArrayList<>();
   private volatile boolean applied;
   private volatile String reason = "stopped";
   private volatile boolean saving;
@@ -50,11 +46,6 @@ final class Watchdog {
   /** The time since the run began. */
   Duration elapsed() {
     return Duration.ofNanos(System.nanoTime() - startNanos);
-  }
-
-  /** Notes a file that is being written, so that a forced end leaves no temporary one beside it. */
-  void cleanBeside(Path output) {
-    outputs.add(output);
   }
 
   /** Says whether the run has a file to force to disk before it may end. */
@@ -102,7 +93,7 @@ final class Watchdog {
         break;
       }
     }
-    removeTemporaryFiles();
+    AtomicFile.removeUnfinished();
     force.run();
   }
 
@@ -113,9 +104,7 @@ final class Watchdog {
 
   /** Cleans up after threads that the end of the process will not wait for. */
   void removeTemporaryFiles() {
-    for (Path output : outputs) {
-      AtomicFile.removeUnfinishedBeside(output);
-    }
+    AtomicFile.removeUnfinished();
   }
 
   private boolean endsWithin(long millis) {

@@ -1,18 +1,45 @@
 package org.copzero.runtime;
 
+import java.io.FileInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
 
-/** Whole messages for file system failures, whose own often give a path and no cause. */
+/**
+ * Opens files to read, and words the failures of the file system, whose own messages often give a
+ * path and no cause.
+ */
 public final class FileFailures {
   private FileFailures() {}
 
+  /** Opens a file or a pipe, such as the shell's {@code <(...)}. */
+  public static InputStream open(Path path) throws IOException {
+    if (Files.isDirectory(path)) {
+      throw new FileSystemException(path.toString(), null, "it is a folder");
+    }
+    // On a pipe, a channel's stream fails in available(), which buffers and gzip call.
+    return Files.isRegularFile(path) || !Files.isReadable(path)
+        ? Files.newInputStream(path)
+        : new FileInputStream(path.toFile());
+  }
+
+  /** The whole message for a failure to read the named file. */
+  public static String cannotRead(String name, IOException failure) {
+    return name + ": cannot be read: " + cause(failure);
+  }
+
   /** The failure to write the named file, told for its user. */
   public static IOException cannotWrite(String name, IOException failure) {
-    String cause = failure instanceof NoSuchFileException ? "no such folder" : cause(failure);
-    return new IOException(name + ": cannot be written: " + cause, failure);
+    return new IOException(name + ": cannot be written: " + causeOfWriting(failure), failure);
+  }
+
+  /** The cause alone, where the file was to be created. */
+  public static String causeOfWriting(IOException failure) {
+    return failure instanceof NoSuchFileException ? "no such folder" : cause(failure);
   }
 
   /** The cause alone, in a few words. */

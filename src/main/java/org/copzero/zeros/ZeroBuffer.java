@@ -56,6 +56,7 @@ public final class ZeroBuffer<E> {
     weights.add(values);
   }
 
+  /** Adds all or, if it throws, none. */
   public void addAll(ZeroBuffer<E> other) {
     int j = size();
     int count = other.size();
@@ -68,21 +69,23 @@ public final class ZeroBuffer<E> {
     weights.addAll(other.weights);
   }
 
-  /** Adds those whose supports are not here yet. */
+  /** Adds those whose supports are not here yet: all of them or, if it throws, none. */
   public void addUnlisted(ZeroBuffer<E> other) {
-    if (supports == null) {
-      supports = new IndexSetTable(words * Long.SIZE);
+    IndexSetTable listed = supports == null ? new IndexSetTable(words * Long.SIZE) : supports;
+    supports = null; // The table runs ahead of the zeros, so a failure must lose it.
+    for (int j = listed.size(); j < size(); j++) {
+      listed.add(support(j));
     }
-    for (int j = supports.size(); j < size(); j++) {
-      supports.add(support(j));
-    }
+    ZeroBuffer<E> fresh = new ZeroBuffer<>(Math.min(words * Long.SIZE, Character.MAX_VALUE));
     for (int j = 0; j < other.size(); j++) {
       int[] support = other.support(j);
-      if (supports.add(support)) {
+      if (listed.add(support)) {
         long[] extended = Arrays.copyOfRange(other.extendedSupports, j * words, (j + 1) * words);
-        add(support, other.weights(j), extended);
+        fresh.add(support, other.weights(j), extended);
       }
     }
+    addAll(fresh);
+    supports = listed;
   }
 
   int supportSize(int j) {

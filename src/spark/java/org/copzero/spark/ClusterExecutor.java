@@ -35,7 +35,7 @@ public final class ClusterExecutor implements FrontierExecutor {
   }
 
   @Override
-  public <E> void workOff(
+  public <E> void execute(
       Problem<?, E> problem, Frontier<E> frontier, SearchSettings<?> settings, Saver saver)
       throws IOException {
     if (frontier.isFinished()) {

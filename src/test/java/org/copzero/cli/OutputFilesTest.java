@@ -3,6 +3,8 @@ package org.copzero.cli;
 import static org.copzero.Samples.HORN;
 import static org.copzero.cli.QueryCommandTest.assertHolds;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
@@ -10,6 +12,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.copzero.Copzero;
+import org.copzero.Options;
+import org.copzero.SymmetricMatrix;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -65,6 +70,38 @@ class OutputFilesTest {
     Run run = Run.of("check", HORN, one, folder.resolve("y"), other, folder.resolve("./y"));
     assertEquals(2, run.exitCode());
     assertEquals(List.of(), names(folder));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"-o,run.proof", "-o,run.lock", "--certificate,run.proof", "-o,link"})
+  void noOptionWritesAFileOfTheCheckpoint(String option, String name) throws IOException {
+    Files.createSymbolicLink(folder.resolve("link"), Path.of("run.proof"));
+    Run run =
+        Run.of("check", HORN, "--checkpoint", folder.resolve("run"), option, folder.resolve(name));
+    assertEquals(2, run.exitCode());
+    assertHolds(run.err(), "would both write");
+    assertEquals(List.of("link"), names(folder));
+  }
+
+  @Test
+  void theLibraryKeepsTheCertificateFromTheCheckpointsProof() {
+    Options options =
+        Options.defaults()
+            .withCheckpoint(folder.resolve("run"))
+            .withCertificate(folder.resolve("run.proof"));
+    var x = SymmetricMatrix.of(new long[][] {{1}});
+    assertThrows(IllegalArgumentException.class, () -> Copzero.check(x, options));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"-o", "--certificate", "--checkpoint"})
+  void aDanglingLinkIsWrittenThroughAndALoopIsRefused(String option) throws IOException {
+    Path link = Files.createSymbolicLink(folder.resolve("link"), Path.of("real"));
+    assertEquals(0, Run.of("check", HORN, option, link).exitCode());
+    assertTrue(Files.isSymbolicLink(link) && Files.size(folder.resolve("real")) > 0);
+    Path loop = Files.createSymbolicLink(folder.resolve("loop"), Path.of("loop"));
+    assertHolds(Run.of("check", HORN, option, loop).err(), "its links form a loop");
+    assertEquals(List.of("link", "loop", "real"), names(folder));
   }
 
   @Test

@@ -3,6 +3,7 @@ package org.copzero.cli;
 import static org.copzero.cli.QueryCommandTest.assertHolds;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -52,6 +53,63 @@ class ProcessTest {
     assertHolds(run.err(), "interrupted");
     assertEquals(List.of("x", "x.json"), OutputFilesTest.names(folder));
     assertHolds(Files.readString(folder.resolve("x.json")), "\"complete\":false");
+  }
+
+  @Test
+  void aLiveRunKeepsItsFilesAndAKilledOnesAreCleared() throws Exception {
+    Path input = Files.writeString(folder.resolve("x"), Samples.endless().toString());
+    Path output = folder.resolve("out");
+    Path checkpoint = folder.resolve("run");
+    start(MAIN, "zeros", "x", "-o", "out", "--checkpoint", "run");
+    while (!Files.exists(checkpoint) && process.isAlive()) {
+      Thread.sleep(20);
+    }
+    String part =
+        OutputFilesTest.names(folder).stream()
+            .filter(name -> name.contains(Integer.toHexString("out".hashCode())))
+            .findAny()
+            .orElseThrow();
+    assertHolds(
+        Run.of("zeros", input, "--checkpoint", checkpoint, "--time-limit=5").err(),
+        "another run is using");
+    assertEquals(0, Run.of("check", "1#1", "-o", output).exitCode());
+    assertTrue(Files.exists(folder.resolve(part)));
+    process.destroyForcibly().waitFor();
+    Files.delete(checkpoint);
+    assertEquals(0, Run.of("check", "1#1", "-o", output, "--checkpoint", checkpoint).exitCode());
+    assertEquals(List.of("out", "run", "x"), OutputFilesTest.names(folder));
+  }
+
+  @Test
+  void aStreamIsAddedToAndItsFileIsNotReplaced() throws Exception {
+    Path log = Files.writeString(folder.resolve("log"), "earlier\n");
+    String report = Run.of("check", "1#1").out();
+    assertEquals(0, logged(log, "-o", "/dev/stdout").exitCode());
+    assertHolds(logged(log, "--certificate", "log").err(), "would both write");
+    assertEquals("earlier\n" + report, Files.readString(log));
+  }
+
+  private Run logged(Path log, String option, String file) throws Exception {
+    ProcessBuilder builder =
+        Run.java(MAIN, "check", "1#1", option, file).directory(folder.toFile());
+    process = builder.redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile())).start();
+    return Run.of(process);
+  }
+
+  @Test
+  void aFileThatIsAMountPointIsOverwritten() throws Exception {
+    Path real = Files.writeString(folder.resolve("real"), "old ".repeat(1000));
+    Files.createFile(folder.resolve("mounted"));
+    ProcessBuilder builder = Run.java(MAIN, "check", "1#1", "-o", "mounted");
+    String mounted =
+        "unshare -rm sh -c 'mount --bind real mounted && echo mounted && exec \"$@\"' - \"$@\"";
+    builder.command().addAll(0, List.of("sh", "-c", mounted, "-"));
+    process = builder.directory(folder.toFile()).start();
+    Run run = Run.of(process);
+    assumeTrue(run.out().startsWith("mounted"), "a user may not mount here");
+    assertEquals(0, run.exitCode(), run.err());
+    assertEquals(Run.of("check", "1#1").out(), Files.readString(real));
+    assertEquals(List.of("mounted", "real"), OutputFilesTest.names(folder));
   }
 
   @Test

@@ -118,19 +118,26 @@ final class Dictionary<E> {
     return rowVariables.clone();
   }
 
-  /** Makes these variables the basic ones. They are a basis, so each finds a row to enter. */
-  void pivotTo(int[] basis) {
+  /** Makes these variables the basic ones, unless they are no basis. None is negative. */
+  boolean pivotTo(int[] basis) {
     boolean[] wanted = new boolean[variables()];
     for (int variable : basis) {
+      if (variable >= wanted.length || wanted[variable]) {
+        return false;
+      }
       wanted[variable] = true;
     }
     for (int variable : basis) {
       for (int row = 0; places[variable] < 0; row++) {
+        if (row == rows()) {
+          return false;
+        }
         if (!wanted[rowVariables[row]] && tableau.sign(row, ~places[variable]) != 0) {
           pivot(row, ~places[variable]);
         }
       }
     }
+    return basis.length == rows();
   }
 
   /** The variables that are not 0 in the basic solution, ascending. */

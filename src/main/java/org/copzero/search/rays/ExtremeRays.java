@@ -109,18 +109,21 @@ public final class ExtremeRays<E> {
   /**
    * Goes from the start to another enumeration's bookmark. The steps from there give every ray that
    * the other has not given, and may repeat some that it has.
+   *
+   * @throws IllegalArgumentException if no enumeration of this block has that bookmark
    */
   public void seek(int[] bookmark) {
-    while (begun < bookmark[0]) {
+    while (begun < bookmark[0] && !summands.isEmpty()) {
       race = null;
       beginSummand();
     }
-    if (bookmark.length == 1) {
+    int[] basis = Arrays.copyOfRange(bookmark, 1, bookmark.length);
+    if (begun < bookmark[0]) {
+      throw new IllegalArgumentException("its block has fewer summands");
+    } else if (basis.length == 0) {
       race = null;
-    } else if (race == null) {
-      throw new IllegalStateException("the bookmark's summand has no reverse search");
-    } else {
-      race.dictionary.pivotTo(Arrays.copyOfRange(bookmark, 1, bookmark.length));
+    } else if (race == null || !race.dictionary.pivotTo(basis) || !race.search.isFeasible()) {
+      throw new IllegalArgumentException("reverse search does not pass that basis");
     }
   }
 

@@ -47,6 +47,22 @@ final class ReverseSearch<E> {
     return true;
   }
 
+  /** Whether the dictionary's basis is lexicographically feasible, and so one of this walk. */
+  boolean isFeasible() {
+    SimplexTable<E> tableau = dictionary.tableau();
+    for (int row = 0; row < dictionary.rows(); row++) {
+      int sign = tableau.sign(row, CONSTANT);
+      for (int at = 0; sign == 0 && at < perturbed.length; at++) {
+        int place = dictionary.place(perturbed[at]);
+        sign = place < 0 ? -tableau.sign(row, ~place) : place == row ? 1 : 0;
+      }
+      if (sign <= 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Pivots to the first child whose entering variable comes after the given one. */
   private boolean descend(int after) {
     for (int variable = after + 1; variable < dictionary.variables(); variable++) {

@@ -1,18 +1,18 @@
 package org.copzero.search.run;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.US_ASCII;
+import static org.copzero.search.run.FrontierText.require;
 
 import java.io.BufferedReader;
 import java.io.BufferedWriter;
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
@@ -21,8 +21,11 @@ import java.util.HexFormat;
 import java.util.concurrent.TimeUnit;
 import org.copzero.matrix.ExactMatrix;
 import org.copzero.runtime.AtomicFile;
+import org.copzero.runtime.CheckpointFiles;
+import org.copzero.runtime.FileFailures;
+import org.copzero.runtime.FilePaths;
+import org.copzero.runtime.LockFile;
 import org.copzero.runtime.StopSignal;
-import org.copzero.runtime.StoppedException;
 import org.copzero.search.node.VectorVerifier;
 import org.copzero.search.run.Frontier.Place;
 import org.copzero.search.tree.Problem;
@@ -30,13 +33,14 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The file in which a frontier outlives its process. It is replaced whole or not at all, names its
- * matrix by a digest, and ends with a digest of itself. The finished stretches of a proof lie
- * beside it, in a {@link ProofStore}.
+ * matrix by a digest, and ends with a digest of itself. The finished segments of a proof lie beside
+ * it, in a {@link ProofStore}. No other run can use it until it is closed.
  */
-final class Checkpoint<E> {
+final class Checkpoint<E> implements Closeable {
   private static final String SIGNATURE = "copzero checkpoint ";
   private static final int VERSION = 1;
   private static final int END_LINE_LENGTH = "end \n".length() + 64;
+  private static final int HEADER_LINES = 3;
   private static final long SHORTEST_INTERVAL = TimeUnit.SECONDS.toNanos(1);
 
   /** Saving takes at most about one part in this many of the run. */
@@ -45,14 +49,34 @@ final class Checkpoint<E> {
   private final Path file;
   private final Problem<?, E> problem;
   private final String matrixLine;
+  private final LockFile lock;
   private @Nullable ProofStore store;
   private long lastSave = System.nanoTime();
   private volatile long interval = SHORTEST_INTERVAL;
 
-  Checkpoint(Path file, Problem<?, E> problem) {
+  Checkpoint(Path file, Problem<?, E> problem) throws CheckpointException {
     this.file = file;
     this.problem = problem;
     matrixLine = "matrix " + problem.entries.order + " " + fingerprint(problem.matrix);
+    if (Files.isDirectory(file) || FilePaths.isStream(file)) {
+      throw new CheckpointException(file, "a checkpoint must be a plain file");
+    }
+    lock = lock(file);
+  }
+
+  private static LockFile lock(Path file) throws CheckpointException {
+    Path path = new CheckpointFiles(file).lock();
+    LockFile lock;
+    try {
+      lock = LockFile.tryAcquire(path);
+    } catch (IOException e) {
+      throw new CheckpointException(
+          path, "the checkpoint cannot be locked: " + FileFailures.causeOfWriting(e));
+    }
+    if (lock == null) {
+      throw new CheckpointException(file, "another run is using the checkpoint");
+    }
+    return lock;
   }
 
   /**
@@ -65,7 +89,7 @@ final class Checkpoint<E> {
     }
     try {
       checkIntact();
-      try (BufferedReader lines = Files.newBufferedReader(file, US_ASCII)) {
+      try (BufferedReader lines = Files.newBufferedReader(file, ISO_8859_1)) {
         return checkHeader(lines);
       }
     } catch (IOException e) {
@@ -73,48 +97,59 @@ final class Checkpoint<E> {
     }
   }
 
-  /** Opens the file that holds the finished stretches of the proof. The caller closes it. */
+  /** Opens the file that holds the finished segments of the proof. The caller closes it. */
   ProofStore openStore(boolean resuming) throws CheckpointException {
-    Path path = file.resolveSibling(file.getFileName() + ".proof");
+    Path path = new CheckpointFiles(file).proof();
     if (resuming && !Files.exists(path)) {
       throw refusal("its part of the proof, " + path + ", is missing");
     }
     if (!resuming && Files.exists(path) && !ProofStore.isOne(path)) {
       throw new CheckpointException(path, "is in the way of the checkpoint's part of the proof");
     }
-    try {
-      store = ProofStore.lasting(path);
-      return store;
-    } catch (IOException e) {
-      throw explain("cannot keep its part of the proof", e);
-    }
+    store = ProofStore.lasting(path);
+    return store;
   }
 
   /** Fills an empty frontier, after {@link #canResume} has said yes. */
   void load(Frontier<E> frontier) throws CheckpointException {
-    FrontierText<E> text = new FrontierText<>(problem);
-    VectorVerifier<E> collector = problem.readingVerifier();
-    try (BufferedReader lines = Files.newBufferedReader(file, US_ASCII)) {
+    try (BufferedReader lines = Files.newBufferedReader(file, ISO_8859_1)) {
       checkHeader(lines);
-      for (String line = lines.readLine(); !line.startsWith("end "); line = lines.readLine()) {
-        StopSignal.poll();
-        text.read(line, frontier, collector);
-      }
+      readBody(lines, frontier);
+      FrontierValidator.validate(problem, frontier);
       if (store != null) {
-        for (Place place : frontier.places) {
+        for (Place place : frontier.places()) {
           store.copy(place.proofBefore, OutputStream.nullOutputStream());
         }
-        store.copy(frontier.proofAtEnd, OutputStream.nullOutputStream());
+        store.copy(frontier.proofAtEnd(), OutputStream.nullOutputStream());
       }
     } catch (IOException e) {
       throw explain("cannot be resumed, and is left as it is", e);
-    } catch (StoppedException e) {
-      throw e;
-    } catch (RuntimeException e) {
-      throw refusal("it is damaged: a line is not as copzero writes it");
+    } catch (IllegalArgumentException wrong) {
+      throw refusal("it is damaged: " + wrong.getMessage());
     }
-    frontier.zeros.addAll(collector.harvest.zeros);
-    frontier.witness = collector.harvest.witness;
+  }
+
+  /** Reads all lines but the last, which {@link #checkIntact} has seen. */
+  private void readBody(BufferedReader lines, Frontier<E> frontier) throws IOException {
+    FrontierText<E> text = new FrontierText<>(problem);
+    VectorVerifier<E> verifier = problem.readingVerifier();
+    long number = HEADER_LINES;
+    String line = lines.readLine();
+    for (String next = lines.readLine(); next != null; line = next, next = lines.readLine()) {
+      StopSignal.poll();
+      try {
+        boolean first = ++number == HEADER_LINES + 1;
+        require(first == line.startsWith("nodes "), "'nodes' must be line 4, and no other");
+        text.read(line, frontier, verifier);
+      } catch (IllegalArgumentException wrong) {
+        throw new IllegalArgumentException("line " + number + ": " + wrong.getMessage(), wrong);
+      }
+    }
+    require(
+        number > HEADER_LINES && line.length() == END_LINE_LENGTH - 1,
+        "a line is missing, or runs into the last");
+    frontier.zeros.addAll(verifier.harvest.zeros);
+    frontier.witness = verifier.harvest.witness;
   }
 
   /** How long work may go unsaved. */
@@ -123,14 +158,15 @@ final class Checkpoint<E> {
   }
 
   void saveIfDue(Frontier<E> frontier) throws CheckpointException {
-    if (System.nanoTime() - lastSave >= interval) {
+    // A finished search saves by itself, and survives a failure.
+    if (System.nanoTime() - lastSave >= interval && !frontier.isFinished()) {
       save(frontier);
     }
   }
 
   void save(Frontier<E> frontier) throws CheckpointException {
     long start = System.nanoTime();
-    try (AtomicFile target = new AtomicFile(file)) {
+    try (AtomicFile target = AtomicFile.replacing(file)) {
       if (store != null) {
         store.force();
       }
@@ -148,6 +184,11 @@ final class Checkpoint<E> {
     }
     lastSave = System.nanoTime();
     interval = Math.max(SHORTEST_INTERVAL, INTERVAL_PER_SAVE * (lastSave - start));
+  }
+
+  @Override
+  public void close() throws IOException {
+    lock.close();
   }
 
   private void checkIntact() throws IOException {
@@ -179,7 +220,11 @@ final class Checkpoint<E> {
     if (!matrixLine.equals(lines.readLine())) {
       throw refusal("it belongs to another matrix");
     }
-    boolean proved = proofLine(true).equals(lines.readLine());
+    String line = lines.readLine();
+    boolean proved = proofLine(true).equals(line);
+    if (!proved && !proofLine(false).equals(line)) {
+      throw refusal("it is damaged: line 3 must be 'proof yes' or 'proof no'");
+    }
     if (proved && problem.prover == null) {
       throw refusal("it records a certificate, which a run that asks for none would lose");
     }
@@ -195,13 +240,8 @@ final class Checkpoint<E> {
     if (e instanceof CheckpointException explained) {
       return explained;
     }
-    String cause = e instanceof FileSystemException known ? known.getReason() : e.getMessage();
-    if (e instanceof NoSuchFileException) {
-      cause = "there is no such folder";
-    } else if (e instanceof AccessDeniedException) {
-      cause = "permission is denied";
-    }
-    return new CheckpointException(file, "the checkpoint " + failure + ": " + cause);
+    return new CheckpointException(
+        file, "the checkpoint " + failure + ": " + FileFailures.causeOfWriting(e));
   }
 
   private static String proofLine(boolean proved) {

@@ -3,7 +3,7 @@ package org.copzero.search.run;
 import java.io.IOException;
 import org.copzero.search.tree.Problem;
 
-/** Works off a frontier in place of this machine's threads, as a cluster does. */
+/** Searches the subtrees of a frontier in place of this machine's threads, as a cluster does. */
 public interface FrontierExecutor {
   /** Saves the frontier, if the search has a checkpoint and it is time to. */
   @FunctionalInterface
@@ -13,7 +13,7 @@ public interface FrontierExecutor {
   }
 
   /** Returns when the frontier is finished or the running thread's stop signal is raised. */
-  <E> void workOff(
+  <E> void execute(
       Problem<?, E> problem, Frontier<E> frontier, SearchSettings<?> settings, Saver saver)
       throws IOException;
 }

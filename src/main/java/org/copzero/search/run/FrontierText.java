@@ -5,17 +5,19 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import org.copzero.matrix.SparseVector;
 import org.copzero.search.node.Precision;
 import org.copzero.search.node.Subtree;
 import org.copzero.search.node.VectorVerifier;
 import org.copzero.search.run.Frontier.Place;
-import org.copzero.search.run.ProofStore.Stretch;
+import org.copzero.search.run.ProofStore.Segment;
 import org.copzero.search.tree.Problem;
 
 /** A frontier as the lines of a checkpoint, which docs/long-runs.md specifies. */
 final class FrontierText<E> {
+  /** Leaves room for all the nodes that a resumed run can add. */
+  private static final long MOST_NODES = Long.MAX_VALUE / 2;
+
   private final Problem<?, E> problem;
 
   FrontierText(Problem<?, E> problem) {
@@ -30,30 +32,50 @@ final class FrontierText<E> {
     if (frontier.witness != null) {
       out.write(vectorLine("witness", frontier.witness));
     }
-    for (Place place : frontier.places) {
-      writeStretches(place.proofBefore, out);
+    for (Place place : frontier.places()) {
+      writeSegments(place.proofBefore, out);
       out.write(subtreeLine(place.subtree()));
     }
-    writeStretches(frontier.proofAtEnd, out);
+    writeSegments(frontier.proofAtEnd(), out);
   }
 
   /**
-   * Adds one line to the frontier, or to the collector, which multiplies each vector out again.
-   * Throws a runtime exception for a line that {@link #write} could not have written.
+   * Adds one line to the frontier, or to the verifier, which multiplies each vector out again.
+   *
+   * @throws IllegalArgumentException with the cause, for a line that is wrong by itself
    */
-  void read(String line, Frontier<E> frontier, VectorVerifier<E> collector) {
+  void read(String line, Frontier<E> frontier, VectorVerifier<E> verifier) {
     String[] words = line.split(" ", -1);
     switch (words[0]) {
-      case "nodes" -> frontier.nodes = Long.parseLong(words[1]);
-      case "zero" -> collector.zero(vector(words));
-      case "witness" -> collector.witness(vector(words));
+      case "nodes" -> {
+        require(words.length == 2, "one number must follow");
+        frontier.nodes = number(words[1], 0, MOST_NODES);
+      }
+      case "zero" -> readZero(vector(words), verifier);
+      case "witness" -> {
+        require(!verifier.isRefuted(), "there is a witness already");
+        require(verifier.tryWitness(vector(words)), "the form is not negative at the witness");
+      }
       case "open" -> frontier.append(subtree(words));
-      case "proved" ->
-          frontier.proofAtEnd.add(
-              new Stretch(
-                  Long.parseLong(words[1]), Integer.parseInt(words[2]), Long.parseLong(words[3])));
-      default -> throw new IllegalArgumentException("unknown line");
+      case "proved" -> frontier.proofAtEnd().add(segment(words));
+      default -> throw new IllegalArgumentException("no line of this kind belongs here");
     }
+  }
+
+  static void require(boolean holds, String otherwise) {
+    if (!holds) {
+      throw new IllegalArgumentException(otherwise);
+    }
+  }
+
+  private void readZero(SparseVector<E> vector, VectorVerifier<E> verifier) {
+    int before = verifier.harvest.zeroCount();
+    try {
+      verifier.zero(vector);
+    } catch (IllegalStateException failed) {
+      throw new IllegalArgumentException("the vector is not a zero", failed);
+    }
+    require(verifier.harvest.zeroCount() > before, "the vector is not a zero");
   }
 
   private String vectorLine(String kind, SparseVector<E> vector) {
@@ -66,13 +88,26 @@ final class FrontierText<E> {
   }
 
   private SparseVector<E> vector(String[] words) {
+    require(words.length > 1 && words.length % 2 == 1, "pairs of index and value must follow");
     int[] support = new int[words.length / 2];
     List<E> values = new ArrayList<>(support.length);
     for (int at = 0; at < support.length; at++) {
-      support[at] = Integer.parseInt(words[2 * at + 1]) - 1;
-      values.add(problem.subring.parse(words[2 * at + 2]));
+      support[at] = index(words[2 * at + 1]);
+      values.add(positiveValue(words[2 * at + 2]));
     }
+    requireAscending(support);
     return new SparseVector<>(support, values);
+  }
+
+  private E positiveValue(String word) {
+    E value;
+    try {
+      value = problem.subring.parse(word);
+    } catch (IllegalArgumentException unreadable) {
+      throw new IllegalArgumentException("a value is no number of the matrix's field", unreadable);
+    }
+    require(problem.subring.signum(value) > 0, "a value is not positive");
+    return value;
   }
 
   private static String subtreeLine(Subtree subtree) {
@@ -98,27 +133,69 @@ final class FrontierText<E> {
     int bar = Arrays.asList(words).indexOf("|");
     int rays = Arrays.asList(words).indexOf("rays");
     int end = rays < 0 ? words.length : rays;
+    require(bar >= 3 && bar < end && rays != words.length - 1, "a part of the node is missing");
+    int[] candidates = indices(words, bar + 1, end);
+    requireAscending(candidates);
     return new Subtree(
         indices(words, 3, bar),
-        indices(words, bar + 1, end),
-        new Precision(Integer.parseInt(words[1])).bits(),
-        Double.parseDouble(words[2]),
-        Arrays.stream(words).skip(end + 1L).mapToInt(Integer::parseInt).toArray());
+        candidates,
+        new Precision(natural(words[1])).bits(),
+        share(words[2]),
+        Arrays.stream(words).skip(end + 1L).mapToInt(FrontierText::natural).toArray());
+  }
+
+  private static double share(String word) {
+    double share = word.matches("[0-9]+(\\.[0-9]+)?(E-?[0-9]+)?") ? Double.parseDouble(word) : -1;
+    require(share >= 0 && share <= 1, "the share is not from 0 to 1");
+    return share;
   }
 
   private int[] indices(String[] words, int from, int to) {
     int[] indices = new int[to - from];
     for (int at = from; at < to; at++) {
-      indices[at - from] =
-          Objects.checkIndex(Integer.parseInt(words[at]) - 1, problem.entries.order);
+      indices[at - from] = index(words[at]);
     }
     return indices;
   }
 
-  private static void writeStretches(List<Stretch> stretches, Writer out) throws IOException {
-    for (Stretch stretch : stretches) {
-      out.write("proved " + stretch.offset() + " " + stretch.length() + " " + stretch.checksum());
+  private int index(String word) {
+    return (int) number(word, 1, problem.entries.order) - 1;
+  }
+
+  private static void requireAscending(int[] indices) {
+    for (int at = 1; at < indices.length; at++) {
+      require(indices[at - 1] < indices[at], "the indices do not ascend");
+    }
+  }
+
+  private static void writeSegments(List<Segment> segments, Writer out) throws IOException {
+    for (Segment segment : segments) {
+      out.write("proved " + segment.offset() + " " + segment.length() + " " + segment.checksum());
       out.write('\n');
     }
+  }
+
+  private static Segment segment(String[] words) {
+    require(words.length == 4, "three numbers must follow");
+    return new Segment(
+        number(words[1], ProofStore.START, Long.MAX_VALUE),
+        natural(words[2]),
+        number(words[3], 0, 0xFFFFFFFFL));
+  }
+
+  private static int natural(String word) {
+    return (int) number(word, 0, Integer.MAX_VALUE);
+  }
+
+  private static long number(String word, long least, long most) {
+    try {
+      long number = Long.parseLong(word);
+      if (number >= least && number <= most) {
+        return number;
+      }
+    } catch (NumberFormatException unreadable) {
+      // The same message serves.
+    }
+    throw new IllegalArgumentException("an integer from " + least + " to " + most + " is needed");
   }
 }

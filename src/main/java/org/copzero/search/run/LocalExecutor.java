@@ -16,13 +16,13 @@ import org.copzero.search.tree.SubtreeSolver;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Works off a frontier on this machine's threads. A thread that finds nothing to take says so, and
- * a busy one then pauses and puts its open nodes on the frontier: that is all the stealing there
- * is, and it costs nothing while everyone has work.
+ * Searches the subtrees of a frontier on this machine's threads. A thread that finds nothing to
+ * take says so, and a busy one then pauses and puts its open nodes on the frontier: that is all the
+ * stealing there is, and it costs nothing while everyone has work.
  */
 final class LocalExecutor<E> {
   /** A search shorter than this starts no threads. */
-  private static final long SOLO_NANOS = TimeUnit.MILLISECONDS.toNanos(4);
+  private static final long SINGLE_THREAD_NANOS = TimeUnit.MILLISECONDS.toNanos(4);
 
   private static final long SHORTEST_WALK_NANOS = TimeUnit.MICROSECONDS.toNanos(300);
   private static final long REPORT_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
@@ -30,7 +30,7 @@ final class LocalExecutor<E> {
   /** After a stop, a step gets this long to finish before its walk is thrown away. */
   private static final long GRACE_NANOS = TimeUnit.MILLISECONDS.toNanos(250);
 
-  private static final int LONGEST_STRETCH = 8 << 20;
+  private static final int LONGEST_PROOF_SEGMENT = 8 << 20;
 
   private final Problem<?, E> problem;
   private final Frontier<E> frontier;
@@ -40,7 +40,7 @@ final class LocalExecutor<E> {
   private final long started = System.nanoTime();
   private final List<Worker> workers = new ArrayList<>();
   private final List<Thread> threads = new ArrayList<>(0);
-  private volatile boolean recruited;
+  private volatile boolean threadsStarted;
   private final AtomicInteger idle = new AtomicInteger();
   private volatile long lastReport = started;
   private volatile @Nullable Throwable failure;
@@ -85,8 +85,8 @@ final class LocalExecutor<E> {
   }
 
   /** Only the first worker gets here, as it is alone until then. */
-  private void recruit() {
-    recruited = true;
+  private void startThreads() {
+    threadsStarted = true;
     synchronized (frontier) {
       for (int number = 1; number < settings.threads(); number++) {
         Worker worker = new Worker();
@@ -144,17 +144,17 @@ final class LocalExecutor<E> {
     }
 
     private boolean work() {
-      SubtreeSolver<E> explorer = new SubtreeSolver<>(problem);
+      SubtreeSolver<E> solver = new SubtreeSolver<>(problem);
       try {
         for (Place next = await(); next != null; next = await()) {
           place = next;
           walkStart = System.nanoTime();
           shortestWalk = 0;
           try {
-            commit(next, explorer.explore(next.subtree(), this));
+            commit(next, solver.explore(next.subtree(), this));
           } catch (StoppedException abandoned) {
             // A proof's receiver may have been left in the middle of a step.
-            explorer = new SubtreeSolver<>(problem);
+            solver = new SubtreeSolver<>(problem);
             pending = Pending.NOTHING;
           }
         }
@@ -183,9 +183,9 @@ final class LocalExecutor<E> {
       }
     }
 
-    private void commit(Place done, SubtreeResult<E> harvest) throws IOException {
+    private void commit(Place done, SubtreeResult<E> result) throws IOException {
       synchronized (frontier) {
-        frontier.commit(done, harvest);
+        frontier.commit(done, result);
         pending = Pending.NOTHING;
         frontier.notifyAll();
         if (checkpoint != null && !stop.isRaised()) {
@@ -211,8 +211,8 @@ final class LocalExecutor<E> {
         // Taking up a node costs its pivots again, and that must not become most of the work.
         shortestWalk = SHORTEST_WALK_NANOS + 4 * (now - walkStart);
       }
-      if (!recruited && now - started > SOLO_NANOS) {
-        recruit();
+      if (!threadsStarted && now - started > SINGLE_THREAD_NANOS) {
+        startThreads();
       }
       SearchSettings.Listener listener = settings.listener();
       if (listener != null) {
@@ -224,7 +224,7 @@ final class LocalExecutor<E> {
       long age = now - walkStart;
       boolean wanted = shared || (checkpoint != null && age > checkpoint.intervalNanos());
       return (wanted && age > shortestWalk)
-          || soFar.proof.size() > LONGEST_STRETCH
+          || soFar.proof.size() > LONGEST_PROOF_SEGMENT
           || stop.isRaised()
           || isNeedless();
     }

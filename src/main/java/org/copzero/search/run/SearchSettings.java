@@ -26,6 +26,9 @@ public record SearchSettings<T>(
   public interface Listener {
     /** The counts so far, and an estimate between 0 and 1 of the share that is done. */
     void progress(long nodes, long zeros, double share);
+
+    /** Hears of a failure that does not touch the answer, in a whole message. */
+    default void warning(String message) {}
   }
 
   /** All minimal zeros, on the calling thread alone. */

@@ -13,34 +13,34 @@ import org.copzero.search.tree.Problem;
  * same matrix.
  *
  * @param lines the zeros, the witness and the open subtrees, as a checkpoint writes them
- * @param proof the stretch of the proof
+ * @param proof the segment of the proof
  */
 public record SerializedResult(String lines, byte[] proof) implements Serializable {
-  /** Packs a harvest, which may be dropped afterwards. */
-  public static <E> SerializedResult of(Problem<?, E> problem, SubtreeResult<E> harvest)
+  /** Serializes a result, which may be dropped afterwards. */
+  public static <E> SerializedResult of(Problem<?, E> problem, SubtreeResult<E> result)
       throws IOException {
     Frontier<E> content = new Frontier<>(problem.entries.order, null);
-    content.nodes = harvest.nodes;
-    content.zeros.addAll(harvest.zeros);
-    content.witness = harvest.witness;
-    harvest.rest.forEach(content::append);
+    content.nodes = result.nodes;
+    content.zeros.addAll(result.zeros);
+    content.witness = result.witness;
+    result.rest.forEach(content::append);
     StringWriter lines = new StringWriter();
     new FrontierText<>(problem).write(content, lines);
-    return new SerializedResult(lines.toString(), harvest.proof.toByteArray());
+    return new SerializedResult(lines.toString(), result.proof.toByteArray());
   }
 
-  /** Unpacks the harvest, and multiplies each of its vectors out again. */
+  /** Rebuilds the result, and multiplies each of its vectors out again. */
   public <E> SubtreeResult<E> open(Problem<?, E> problem) {
     Frontier<E> content = new Frontier<>(problem.entries.order, null);
-    VectorVerifier<E> collector = problem.readingVerifier();
+    VectorVerifier<E> verifier = problem.readingVerifier();
     FrontierText<E> text = new FrontierText<>(problem);
-    lines.lines().forEach(line -> text.read(line, content, collector));
-    SubtreeResult<E> harvest = collector.harvest;
-    harvest.nodes = content.nodes;
-    harvest.proof.writeBytes(proof);
-    for (Place place : content.places) {
-      harvest.rest.add(place.subtree());
+    lines.lines().forEach(line -> text.read(line, content, verifier));
+    SubtreeResult<E> result = verifier.harvest;
+    result.nodes = content.nodes;
+    result.proof.writeBytes(proof);
+    for (Place place : content.places()) {
+      result.rest.add(place.subtree());
     }
-    return harvest;
+    return result;
   }
 }

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One search of one matrix, from a fresh or a saved {@link Frontier} to its outcome. Closing it
- * lets go of the proof.
+ * lets go of the proof and the checkpoint.
  *
  * @param <T> the scalars of the matrix
  * @param <E> the scalars once denominators are cleared
@@ -31,20 +31,29 @@ public final class TreeSearch<T, E> implements Closeable {
   private final @Nullable ProofStore store;
   private final Frontier<E> frontier;
   private final boolean resuming;
+  private boolean savedFinished;
 
   private TreeSearch(Problem<T, E> problem, SearchSettings<T> settings) throws IOException {
     this.problem = problem;
     this.settings = settings;
     Path file = settings.checkpoint();
     checkpoint = file == null ? null : new Checkpoint<>(file, problem);
-    resuming = checkpoint != null && checkpoint.canResume();
-    Prover<T> prover = settings.prover();
-    if (prover == null) {
-      store = null;
-    } else if (checkpoint == null) {
-      store = ProofStore.temporary(prover.scratchNeighbour());
-    } else {
-      store = checkpoint.openStore(resuming);
+    boolean opened = false;
+    try {
+      resuming = checkpoint != null && checkpoint.canResume();
+      Prover<T> prover = settings.prover();
+      if (prover == null) {
+        store = null;
+      } else if (checkpoint == null) {
+        store = ProofStore.temporary(prover.scratchNeighbour());
+      } else {
+        store = checkpoint.openStore(resuming);
+      }
+      opened = true;
+    } finally {
+      if (!opened && checkpoint != null) {
+        checkpoint.close();
+      }
     }
     frontier = new Frontier<>(problem.entries.order, store);
   }
@@ -75,10 +84,10 @@ public final class TreeSearch<T, E> implements Closeable {
     return finish();
   }
 
-  /** The same, with the crew in place of this machine's threads. */
-  public Outcome<T> run(FrontierExecutor crew) throws IOException {
+  /** The same, with the executor in place of this machine's threads. */
+  public Outcome<T> run(FrontierExecutor executor) throws IOException {
     begin();
-    crew.workOff(problem, frontier, settings, this::saveIfDue);
+    executor.execute(problem, frontier, settings, this::saveIfDue);
     return finish();
   }
 
@@ -89,13 +98,17 @@ public final class TreeSearch<T, E> implements Closeable {
   }
 
   private Outcome<T> finish() throws CheckpointException {
-    if (checkpoint != null) {
+    if (checkpoint != null && !savedFinished) {
       try {
         checkpoint.save(frontier);
       } catch (CheckpointException unsaved) {
-        // An answer in hand is not given up for a full disk.
         if (!frontier.isFinished()) {
           throw unsaved;
+        }
+        // An answer in hand is not given up for a full disk.
+        SearchSettings.Listener listener = settings.listener();
+        if (listener != null) {
+          listener.warning(unsaved.getMessage() + "; the search itself is finished");
         }
       }
     }
@@ -106,6 +119,7 @@ public final class TreeSearch<T, E> implements Closeable {
   private void begin() throws IOException {
     if (checkpoint != null && resuming) {
       checkpoint.load(frontier);
+      savedFinished = frontier.isFinished();
       return;
     }
     SubtreeResult<E> start = problem.start();
@@ -135,14 +149,20 @@ public final class TreeSearch<T, E> implements Closeable {
   /** Writes the text of a finished tree. */
   public void writeProof(OutputStream out) throws IOException {
     if (store != null) {
-      store.copy(frontier.proofAtEnd, out);
+      store.copy(frontier.proofAtEnd(), out);
     }
   }
 
   @Override
   public void close() throws IOException {
-    if (store != null) {
-      store.close();
+    try {
+      if (store != null) {
+        store.close();
+      }
+    } finally {
+      if (checkpoint != null) {
+        checkpoint.close();
+      }
     }
   }
 }

@@ -56,6 +56,10 @@ final class Blocks {
     return all.get(numbers[some[0]]);
   }
 
+  int numberOf(int index) {
+    return numbers[index];
+  }
+
   boolean isLast(Block block) {
     return numbers[block.indices()[0]] == all.size() - 1;
   }

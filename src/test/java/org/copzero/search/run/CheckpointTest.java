@@ -7,22 +7,30 @@ import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.copzero.Certificates;
+import org.copzero.Copzero;
+import org.copzero.Options;
+import org.copzero.SymmetricMatrix;
+import org.copzero.Verdict;
 import org.copzero.Verification;
 import org.copzero.certificate.CertificateFile;
 import org.copzero.matrix.ExactMatrix;
 import org.copzero.runtime.StopSignal;
 import org.copzero.search.Search;
 import org.copzero.search.tree.ShortcutProperties;
+import org.copzero.search.tree.Shortcuts;
 import org.copzero.testing.Matrices;
 import org.copzero.testing.Outcomes;
 import org.copzero.zeros.Outcome;
@@ -37,7 +45,7 @@ class CheckpointTest {
   private static final int NEVER = Integer.MAX_VALUE;
 
   /** Three blocks: a graph's matrix, a zero row, and one for the tableau. */
-  private static final ExactMatrix<BigFraction> BLOCKS =
+  static final ExactMatrix<BigFraction> BLOCKS =
       Matrices.directSum(
           Matrices.directSum(Matrices.horn(5), Matrices.parse("0")),
           Matrices.ofIntegers(
@@ -46,7 +54,7 @@ class CheckpointTest {
                   (i % 3 - 1) * (j % 3 - 1) + (i / 3 - 1) * (j / 3 - 1) + (i + j == 5 ? 1 : 0)));
 
   /** The Gram matrix of 12 points on a curve around the origin. */
-  private static final ExactMatrix<BigFraction> SEMIDEFINITE =
+  static final ExactMatrix<BigFraction> SEMIDEFINITE =
       Matrices.ofIntegers(
           12, (i, j) -> (2 * i - 11) * (2 * j - 11) + (i * i % 13 - 6) * (j * j % 13 - 6));
 
@@ -181,6 +189,41 @@ class CheckpointTest {
     file = file.resolve("missing").resolve("run.checkpoint");
     var failure = assertThrows(CheckpointException.class, () -> run(BLOCKS, 1, false, NEVER));
     assertTrue(failure.getMessage().contains("no such folder"), failure.getMessage());
+  }
+
+  @Test
+  void aCheckpointServesOneRunAtATimeUnderAnyName() throws IOException {
+    stopHalfway(false);
+    var settings = new SearchSettings<BigFraction>(1, false, null, file, null);
+    Path name = file;
+    try (var first = TreeSearch.open(BLOCKS, settings, Shortcuts.ALL)) {
+      assertRefused(BLOCKS, false, "another run is using");
+      file = Files.createSymbolicLink(name.resolveSibling("alias"), name);
+      assertRefused(BLOCKS, false, "another run is using");
+      assertSameAsUnbroken(BLOCKS, first.run());
+    }
+    assertSameAsUnbroken(BLOCKS, run(BLOCKS, 1, false, NEVER));
+    assertFalse(Files.exists(Path.of(name + ".lock")));
+  }
+
+  @Test
+  void aLastSaveThatFailsIsReportedAndTheAnswerIsKept() throws IOException {
+    List<String> warnings = new ArrayList<>();
+    Options options =
+        Options.defaults()
+            .withThreads(1)
+            .withCheckpoint(file)
+            .withWarningListener(warnings::add)
+            // After the first save, a folder takes the checkpoint's place.
+            .withCancellation(() -> file.toFile().isFile() && !replaceByFolder(file.toFile()));
+    var result = Copzero.zeros(SymmetricMatrix.of(new long[][] {{1, -1}, {-1, 1}}), options);
+    assertEquals(Verdict.BOUNDARY, result.verdict());
+    assertEquals(1, warnings.size());
+    assertTrue(warnings.get(0).startsWith(file + ": the checkpoint cannot be saved"));
+  }
+
+  private static boolean replaceByFolder(File file) {
+    return file.delete() && file.mkdir();
   }
 
   /** Leaves a checkpoint with zeros of the last block and open subtrees below its root. */

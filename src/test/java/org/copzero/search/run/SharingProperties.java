@@ -88,7 +88,7 @@ public class SharingProperties {
    */
   private record Shuffler(Random random) implements FrontierExecutor {
     @Override
-    public <E> void workOff(
+    public <E> void execute(
         Problem<?, E> problem, Frontier<E> frontier, SearchSettings<?> settings, Saver saver)
         throws IOException {
       List<Place> claimed = new ArrayList<>();
