@@ -11,8 +11,12 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
 /** Holds the arrows of the table in docs/development.md. */
@@ -58,6 +62,28 @@ class LayoutTest {
   @Test
   void noPackagesFormACycle() {
     slices().matching("org.(**)").should().beFreeOfCycles().check(SOURCE);
+  }
+
+  @Test
+  void noTwoClassesShareAName() {
+    assertEquals(Map.of(), groupsLargerThan(1, JavaClass::getSimpleName));
+  }
+
+  @Test
+  void noPackageOutgrowsOneJob() {
+    Map<String, Long> large = groupsLargerThan(22, JavaClass::getPackageName);
+    // The API is one package for its users, and a split would make the field's internals public.
+    large.keySet().removeAll(Set.of(ROOT, ROOT + ".number.field"));
+    assertEquals(Map.of(), large);
+  }
+
+  private static Map<String, Long> groupsLargerThan(int most, Function<JavaClass, String> key) {
+    Map<String, Long> sizes =
+        SOURCE.stream()
+            .filter(type -> type.isTopLevelClass() && !type.getName().endsWith("-info"))
+            .collect(Collectors.groupingBy(key, TreeMap::new, Collectors.counting()));
+    sizes.values().removeIf(size -> size <= most);
+    return sizes;
   }
 
   @Test

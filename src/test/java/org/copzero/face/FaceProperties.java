@@ -24,7 +24,7 @@ import org.copzero.number.Domain;
 import org.copzero.number.Integers;
 import org.copzero.number.Rationals;
 import org.copzero.number.field.FieldException;
-import org.copzero.structure.Samples;
+import org.copzero.structure.StructureSamples;
 import org.copzero.testing.Matrices;
 import org.copzero.testing.Outcomes;
 import org.copzero.zeros.Outcome;
@@ -36,7 +36,7 @@ class FaceProperties {
 
   @Provide
   Arbitrary<ExactMatrix<BigFraction>> boundary() {
-    return Samples.boundary();
+    return StructureSamples.boundary();
   }
 
   @Property(seed = "1", tries = 70)
@@ -68,11 +68,11 @@ class FaceProperties {
   @Property(seed = "3", tries = 100)
   void theBasisSpansTheSolutionsOfTheWholeDenseSystem(
       @ForAll("boundary") ExactMatrix<BigFraction> x) {
-    var zeros = Outcomes.zeros(Samples.search(x));
+    var zeros = Outcomes.zeros(StructureSamples.search(x));
     var face = MinimalFace.of(x, zeros);
     List<List<BigInteger>> equations = new ArrayList<>();
     for (int j = 0; j < zeros.size(); j++) {
-      var zero = Samples.vector(zeros, j);
+      var zero = StructureSamples.vector(zeros, j);
       for (int k : zeros.extendedSupport(j)) {
         face.basis().forEach(b -> assertEquals(0, b.rowTimes(k, zero).signum()));
         List<BigFraction> row =
@@ -93,10 +93,12 @@ class FaceProperties {
   @Property(seed = "4", tries = 100)
   void aSquareCanBeTakenOffExactlyWhenTheZerosDoNotSpan(
       @ForAll("boundary") ExactMatrix<BigFraction> x) {
-    var set = Samples.zeroSet(x);
+    var set = StructureSamples.zeroSet(x);
     var face = MinimalFace.of(x, set.zeros());
     var zeros =
-        IntStream.range(0, set.zeros().size()).mapToObj(j -> Samples.entries(set, j)).toList();
+        IntStream.range(0, set.zeros().size())
+            .mapToObj(j -> StructureSamples.entries(set, j))
+            .toList();
     assertEquals(Elimination.rank(Rationals.DOMAIN, zeros) == x.order(), face.zerosSpan());
     assertEquals(face.zerosSpan(), face.orthogonalVector().isEmpty());
     for (SparseVector<BigFraction> vector : face.orthogonalVector().stream().toList()) {
@@ -154,9 +156,9 @@ class FaceProperties {
 
   @Example
   void irrationalEntriesHaveFacesToo() throws FieldException {
-    assertTrue(face(Samples.hildebrand(7)).extremal());
-    assertEquals(3, face(Samples.hildebrand(5)).dimension());
-    assertDirection(Samples.hildebrand(5));
+    assertTrue(face(StructureSamples.hildebrand(7)).extremal());
+    assertEquals(3, face(StructureSamples.hildebrand(5)).dimension());
+    assertDirection(StructureSamples.hildebrand(5));
   }
 
   private static <T> void assertDirection(ExactMatrix<T> x) {
@@ -177,10 +179,10 @@ class FaceProperties {
             field,
             x.order(),
             (i, j) -> field.add(x.get(i, j), field.multiply(factor, b.get(i, j))));
-    return Samples.search(moved) instanceof Outcome.Copositive;
+    return StructureSamples.search(moved) instanceof Outcome.Copositive;
   }
 
   private static <T> MinimalFace<T> face(ExactMatrix<T> x) {
-    return MinimalFace.of(x, Outcomes.zeros(Samples.search(x)));
+    return MinimalFace.of(x, Outcomes.zeros(StructureSamples.search(x)));
   }
 }

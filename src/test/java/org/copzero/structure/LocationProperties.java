@@ -1,6 +1,6 @@
 package org.copzero.structure;
 
-import static org.copzero.structure.Samples.boxed;
+import static org.copzero.structure.StructureSamples.boxed;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -29,7 +29,7 @@ import org.hipparchus.fraction.BigFraction;
 class LocationProperties {
   @Provide
   Arbitrary<ExactMatrix<BigFraction>> boundary() {
-    return Samples.boundary();
+    return StructureSamples.boundary();
   }
 
   @Property(seed = "1", tries = 400)
@@ -40,14 +40,14 @@ class LocationProperties {
   @Example
   void irrationalZerosAreLocatedToo() throws FieldException {
     for (int seed = 0; seed < 5; seed++) {
-      assertCombinationsAreLocated(Samples.hildebrand(5), new Random(seed));
+      assertCombinationsAreLocated(StructureSamples.hildebrand(5), new Random(seed));
     }
   }
 
   /** A polytope holds a combination exactly when it has all the vertices that went into it. */
   private static <T> void assertCombinationsAreLocated(ExactMatrix<T> x, Random random) {
     Domain<T> field = x.domain();
-    ZeroSet<T> set = Samples.zeroSet(x);
+    ZeroSet<T> set = StructureSamples.zeroSet(x);
     for (CliqueHull polytope : set.polytopes()) {
       int[] chosen =
           Arrays.stream(polytope.zeros())
@@ -75,7 +75,8 @@ class LocationProperties {
 
   @Example
   void aVectorThatIsNoZeroGetsItsExactValue() {
-    var location = PointLocation.of(Samples.zeroSet(Matrices.horn(5)), point("1/3 0 2 0 0"));
+    var location =
+        PointLocation.of(StructureSamples.zeroSet(Matrices.horn(5)), point("1/3 0 2 0 0"));
     assertFalse(location.isZero() || location.isMinimal());
     assertEquals(new BigFraction(49, 9), location.value());
     assertEquals(0, location.polytopes().length);
@@ -90,7 +91,7 @@ class LocationProperties {
   }
 
   private static String refusal(String entries) {
-    var set = Samples.zeroSet(Matrices.horn(5));
+    var set = StructureSamples.zeroSet(Matrices.horn(5));
     return assertThrows(IllegalArgumentException.class, () -> PointLocation.of(set, point(entries)))
         .getMessage();
   }
@@ -115,7 +116,7 @@ class LocationProperties {
     Domain<T> field = set.matrix().domain();
     List<T> sum = new ArrayList<>(Collections.nCopies(set.matrix().order(), field.zero()));
     for (int at = 0; at < weights.size(); at++) {
-      List<T> zero = Samples.entries(set, weights.support()[at]);
+      List<T> zero = StructureSamples.entries(set, weights.support()[at]);
       for (int k = 0; k < sum.size(); k++) {
         sum.set(k, field.add(sum.get(k), field.multiply(weights.values().get(at), zero.get(k))));
       }

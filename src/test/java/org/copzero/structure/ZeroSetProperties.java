@@ -1,6 +1,6 @@
 package org.copzero.structure;
 
-import static org.copzero.structure.Samples.boxed;
+import static org.copzero.structure.StructureSamples.boxed;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
@@ -39,12 +39,12 @@ import org.jgrapht.graph.SimpleGraph;
 class ZeroSetProperties {
   @Provide
   Arbitrary<ExactMatrix<BigFraction>> boundary() {
-    return Samples.boundary();
+    return StructureSamples.boundary();
   }
 
   @Property(seed = "1", tries = 300)
   void edgesAreThePairsWhoseMidpointIsAZero(@ForAll("boundary") ExactMatrix<BigFraction> x) {
-    var set = Samples.zeroSet(x);
+    var set = StructureSamples.zeroSet(x);
     var expected = graphByProducts(set);
     var view = set.graph();
     List<List<Integer>> edges =
@@ -78,13 +78,13 @@ class ZeroSetProperties {
   @Property(seed = "2", tries = 400)
   void polytopesAreTheCliquesOfJGraphTWithTheRankOfTheirZeros(
       @ForAll("boundary") ExactMatrix<BigFraction> x) {
-    var set = Samples.zeroSet(x);
+    var set = StructureSamples.zeroSet(x);
     List<List<Integer>> found = new ArrayList<>();
     int largest = -1;
     for (CliqueHull polytope : set.polytopes()) {
       found.add(boxed(polytope.zeros()));
       var vertices =
-          Arrays.stream(polytope.zeros()).mapToObj(j -> Samples.entries(set, j)).toList();
+          Arrays.stream(polytope.zeros()).mapToObj(j -> StructureSamples.entries(set, j)).toList();
       assertEquals(Elimination.rank(Rationals.DOMAIN, vertices) - 1, polytope.dimension());
       var union =
           Arrays.stream(polytope.zeros()).flatMap(j -> Arrays.stream(set.zeros().support(j)));
@@ -105,7 +105,7 @@ class ZeroSetProperties {
     int order = random.nextBoolean() ? 1 + random.nextInt(24) : 60 + random.nextInt(90);
     double density = random.nextDouble() * (order > 24 ? 0.25 : 1);
     var y = Matrices.ofIntegers(order, (i, j) -> i == j || random.nextDouble() < density ? 0 : 1);
-    var set = Samples.zeroSet(y);
+    var set = StructureSamples.zeroSet(y);
     var twins = new TwinClasses(order, set.zeros());
     var expected = cliques(graphByProducts(set));
     for (int wholeLimit : new int[] {0, order}) {
@@ -114,26 +114,30 @@ class ZeroSetProperties {
       while (cliques.advance()) {
         found.add(twins.zerosOf(cliques.clique()));
       }
-      assertEquals(expected, found.stream().sorted(Arrays::compare).map(Samples::boxed).toList());
+      assertEquals(
+          expected, found.stream().sorted(Arrays::compare).map(StructureSamples::boxed).toList());
     }
   }
 
   @Example
   void hornHasFiveSegmentsInACycleAndThePaperTwoApart() {
-    var horn = Samples.zeroSet(Matrices.horn(5));
+    var horn = StructureSamples.zeroSet(Matrices.horn(5));
     assertEquals(List.of(5L, 5L, 1, 1), shape(horn));
-    assertEquals(List.of(2L, 2L, 1, 2), shape(Samples.zeroSet(Samples.TWO_SEGMENTS)));
+    assertEquals(
+        List.of(2L, 2L, 1, 2), shape(StructureSamples.zeroSet(StructureSamples.TWO_SEGMENTS)));
   }
 
   @Example
   void irrationalEntriesGiveAPentagonOrFivePoints() throws FieldException {
-    assertEquals(List.of(10L, 1L, 2, 1), shape(Samples.zeroSet(Samples.hildebrand(5))));
-    assertEquals(List.of(0L, 5L, 0, 5), shape(Samples.zeroSet(Samples.hildebrand(7))));
+    assertEquals(
+        List.of(10L, 1L, 2, 1), shape(StructureSamples.zeroSet(StructureSamples.hildebrand(5))));
+    assertEquals(
+        List.of(0L, 5L, 0, 5), shape(StructureSamples.zeroSet(StructureSamples.hildebrand(7))));
   }
 
   @Example
   void anEmptyZeroSetHasNoPolytope() {
-    var set = Samples.zeroSet(Matrices.parse("1"));
+    var set = StructureSamples.zeroSet(Matrices.parse("1"));
     assertEquals(List.of(0L, 0L, -1, 0), shape(set));
     assertFalse(set.polytopes().iterator().hasNext());
     assertTrue(set.graph().edgeSet().isEmpty());
@@ -141,10 +145,10 @@ class ZeroSetProperties {
 
   @Example
   void deepCliquesNeedNoStack() {
-    var zero = Samples.zeroSet(Matrices.ofIntegers(2000, (i, j) -> 0));
+    var zero = StructureSamples.zeroSet(Matrices.ofIntegers(2000, (i, j) -> 0));
     assertEquals(List.of(1_999_000L, 1L, 1999, 1), shape(zero));
     // No two vertices are twins, and the search branches 150 times on the way to its first clique.
-    var pairs = Samples.zeroSet(Matrices.ofIntegers(300, (i, j) -> j == i + 150 ? 1 : 0));
+    var pairs = StructureSamples.zeroSet(Matrices.ofIntegers(300, (i, j) -> j == i + 150 ? 1 : 0));
     var cliques = new MaximalCliques(new QuotientGraph(new TwinClasses(300, pairs.zeros())), 300);
     assertTrue(cliques.advance());
     assertEquals(150, cliques.clique().size());
@@ -152,7 +156,7 @@ class ZeroSetProperties {
 
   @Example
   void pastTheLimitPolytopesStreamInAFixedOrder() {
-    var set = Samples.zeroSet(moonMoser(11));
+    var set = StructureSamples.zeroSet(moonMoser(11));
     assertTrue(set.streams());
     assertEquals(177_147, set.polytopeCount());
     assertEquals(10, set.dimension());
@@ -171,7 +175,7 @@ class ZeroSetProperties {
 
   @Example
   void aCountThatWouldNeverEndCanBeStopped() {
-    var set = Samples.zeroSet(moonMoser(40));
+    var set = StructureSamples.zeroSet(moonMoser(40));
     assertTrue(set.streams());
     StopSignal raised = new StopSignal(() -> true);
     assertThrows(StoppedException.class, () -> raised.govern(set::polytopeCount));
@@ -179,7 +183,7 @@ class ZeroSetProperties {
 
   @Example
   void theGraphViewCanCountFromOneAndCannotBeChanged() {
-    var graph = Samples.zeroSet(Samples.TWO_SEGMENTS).graph(1);
+    var graph = StructureSamples.zeroSet(StructureSamples.TWO_SEGMENTS).graph(1);
     assertEquals(Set.of(new UnorderedPair<>(3, 1), new UnorderedPair<>(2, 4)), graph.edgeSet());
     assertTrue(graph.edgeSet().contains(graph.getEdge(4, 2)));
     assertEquals(2, graph.iterables().edgeCount());
@@ -204,7 +208,7 @@ class ZeroSetProperties {
     Graph<Integer, DefaultEdge> graph = new SimpleGraph<>(DefaultEdge.class);
     var zeros =
         IntStream.range(0, set.zeros().size())
-            .mapToObj(j -> Samples.vector(set.zeros(), j))
+            .mapToObj(j -> StructureSamples.vector(set.zeros(), j))
             .toList();
     IntStream.range(0, zeros.size()).forEach(graph::addVertex);
     for (int i = 0; i < zeros.size(); i++) {
@@ -230,7 +234,7 @@ class ZeroSetProperties {
     return cliques.stream()
         .filter(clique -> clique.length > 0)
         .sorted(Arrays::compare)
-        .map(Samples::boxed)
+        .map(StructureSamples::boxed)
         .toList();
   }
 }

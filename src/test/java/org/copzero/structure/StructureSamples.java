@@ -28,12 +28,12 @@ import org.copzero.zeros.ZeroList;
 import org.hipparchus.fraction.BigFraction;
 
 /** Copositive matrices with zeros, and the search that finds them. */
-public final class Samples {
+public final class StructureSamples {
   /** The paper's second example, whose zero set is two disjoint segments. */
   static final ExactMatrix<BigFraction> TWO_SEGMENTS =
       Matrices.parse("1 -1 1 1 -1; -1 1 -1 1 3/2; 1 -1 1 -1/2 3/2; 1 1 -1/2 1 -1; -1 3/2 3/2 -1 1");
 
-  private Samples() {}
+  private StructureSamples() {}
 
   /** Degenerate matrices, and ones whose polytopes overlap and are not simplices. */
   public static Arbitrary<ExactMatrix<BigFraction>> boundary() {
