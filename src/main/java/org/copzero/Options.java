@@ -120,8 +120,8 @@ public final class Options {
   /**
    * {@return these options with a listener to the tree search}
    *
-   * @param listener called some ten times a second, from one thread at a time; in a batch it hears
-   *     of the earliest matrix that is still open
+   * @param listener called some ten times a second, from one thread at a time; in a batch it is
+   *     told of the earliest matrix that is still open
    */
   public Options withProgressListener(Consumer<Progress> listener) {
     Values changed = values.copy();

@@ -9,7 +9,6 @@ import org.copzero.matrix.RingMatrix;
 import org.copzero.number.Domain;
 import org.copzero.number.Integers;
 import org.copzero.number.Rationals;
-import org.copzero.number.Ring;
 import org.copzero.runtime.StopSignal;
 import org.hipparchus.fraction.BigFraction;
 
@@ -67,10 +66,6 @@ record Numerators<E>(
       words.add(Integers.RING.encode(integer));
     }
     return words;
-  }
-
-  Ring<E> ring() {
-    return matrix.ring();
   }
 
   /** The words of row i, from the diagonal on. */

@@ -16,8 +16,11 @@ public final class IntegerCholesky {
 
   private IntegerCholesky() {}
 
-  /** Whether a first, cheap look proves that X on the indices has a negative eigenvalue. */
-  public static <E> boolean isPlainlyIndefinite(RingMatrix<E> x, int[] indices) {
+  /**
+   * Whether a factorization at the lowest precision proves that X on the indices has a negative
+   * eigenvalue.
+   */
+  public static <E> boolean isIndefiniteAtLowPrecision(RingMatrix<E> x, int[] indices) {
     return !factors(x, indices, FIRST_BITS, margin(indices, FIRST_BITS));
   }
 

@@ -48,7 +48,7 @@ public final class Search {
   }
 
   /** Gives a witness its final form, and has the certificate written. */
-  public static <T> Outcome<T> conclude(
+  private static <T> Outcome<T> conclude(
       ExactMatrix<T> matrix, SearchSettings<T> settings, Outcome<T> found, TreeSearch<T, ?> search)
       throws IOException {
     Outcome<T> outcome = found;

@@ -24,18 +24,16 @@ import org.jspecify.annotations.Nullable;
  */
 final class ZeroGraph extends AbstractGraph<Integer, UnorderedPair<Integer, Integer>> {
   private final ZeroSet<?> zeroSet;
-  private final int first;
-  private final int end;
+  private final int size;
 
-  private ZeroGraph(ZeroSet<?> zeroSet, int first) {
+  private ZeroGraph(ZeroSet<?> zeroSet) {
     this.zeroSet = zeroSet;
-    this.first = first;
-    end = first + zeroSet.zeros().size();
+    size = zeroSet.zeros().size();
   }
 
   /** Returns the interface, so that callers load JGraphT only when they call this. */
-  static Graph<Integer, UnorderedPair<Integer, Integer>> of(ZeroSet<?> zeroSet, int firstVertex) {
-    return new ZeroGraph(zeroSet, firstVertex);
+  static Graph<Integer, UnorderedPair<Integer, Integer>> of(ZeroSet<?> zeroSet) {
+    return new ZeroGraph(zeroSet);
   }
 
   @Override
@@ -45,7 +43,7 @@ final class ZeroGraph extends AbstractGraph<Integer, UnorderedPair<Integer, Inte
 
   @Override
   public boolean containsVertex(@Nullable Integer vertex) {
-    return vertex != null && vertex >= first && vertex < end;
+    return vertex != null && vertex >= 0 && vertex < size;
   }
 
   @Override
@@ -53,7 +51,7 @@ final class ZeroGraph extends AbstractGraph<Integer, UnorderedPair<Integer, Inte
     return new AbstractSet<>() {
       @Override
       public Iterator<Integer> iterator() {
-        return IntStream.range(first, end).iterator();
+        return IntStream.range(0, size).iterator();
       }
 
       @Override
@@ -63,7 +61,7 @@ final class ZeroGraph extends AbstractGraph<Integer, UnorderedPair<Integer, Inte
 
       @Override
       public int size() {
-        return end - first;
+        return size;
       }
     };
   }
@@ -74,7 +72,7 @@ final class ZeroGraph extends AbstractGraph<Integer, UnorderedPair<Integer, Inte
         && b != null
         && containsVertex(a)
         && containsVertex(b)
-        && zeroSet.adjacent(a - first, b - first);
+        && zeroSet.adjacent(a, b);
   }
 
   @Override
@@ -129,7 +127,7 @@ final class ZeroGraph extends AbstractGraph<Integer, UnorderedPair<Integer, Inte
 
     @Override
     public boolean hasNext() {
-      while (at == neighbours.length && first + zero + 1 < end) {
+      while (at == neighbours.length && zero + 1 < size) {
         neighbours = zeroSet.neighbours(++zero);
         at = -Arrays.binarySearch(neighbours, zero) - 1;
       }
@@ -141,7 +139,7 @@ final class ZeroGraph extends AbstractGraph<Integer, UnorderedPair<Integer, Inte
       if (!hasNext()) {
         throw new NoSuchElementException();
       }
-      return edge(first + zero, first + neighbours[at++]);
+      return edge(zero, neighbours[at++]);
     }
   }
 
@@ -159,8 +157,8 @@ final class ZeroGraph extends AbstractGraph<Integer, UnorderedPair<Integer, Inte
   public Set<UnorderedPair<Integer, Integer>> edgesOf(Integer vertex) {
     assertVertexExist(vertex);
     Set<UnorderedPair<Integer, Integer>> edges = new LinkedHashSet<>();
-    for (int neighbour : zeroSet.neighbours(vertex - first)) {
-      edges.add(edge(vertex, first + neighbour));
+    for (int neighbour : zeroSet.neighbours(vertex)) {
+      edges.add(edge(vertex, neighbour));
     }
     return Collections.unmodifiableSet(edges);
   }
@@ -168,7 +166,7 @@ final class ZeroGraph extends AbstractGraph<Integer, UnorderedPair<Integer, Inte
   @Override
   public int degreeOf(Integer vertex) {
     assertVertexExist(vertex);
-    return zeroSet.neighbours(vertex - first).length;
+    return zeroSet.neighbours(vertex).length;
   }
 
   @Override

@@ -112,12 +112,7 @@ public final class ZeroSet<T> {
 
   /** G(X) as an unmodifiable view, with zero j as the vertex j. */
   public Graph<Integer, UnorderedPair<Integer, Integer>> graph() {
-    return graph(0);
-  }
-
-  /** G(X) as an unmodifiable view, with zero j as the vertex {@code firstVertex + j}. */
-  public Graph<Integer, UnorderedPair<Integer, Integer>> graph(int firstVertex) {
-    return ZeroGraph.of(this, firstVertex);
+    return ZeroGraph.of(this);
   }
 
   /**

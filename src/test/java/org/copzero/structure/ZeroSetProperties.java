@@ -58,7 +58,7 @@ class ZeroSetProperties {
     assertEquals(
         edges, view.edgeSet().stream().map(e -> List.of(e.getFirst(), e.getSecond())).toList());
     assertEquals(expected.vertexSet(), view.vertexSet());
-    assertEquals(expected.vertexSet().size(), set.graph(1).vertexSet().size());
+    assertEquals(expected.vertexSet(), set.graph().vertexSet());
     for (int i = -1; i <= expected.vertexSet().size(); i++) {
       assertEquals(expected.containsVertex(i), view.vertexSet().contains(i));
       assertEquals(expected.containsEdge(0, i), view.edgeSet().contains(UnorderedPair.of(0, i)));
@@ -182,15 +182,15 @@ class ZeroSetProperties {
   }
 
   @Example
-  void theGraphViewCanCountFromOneAndCannotBeChanged() {
-    var graph = StructureSamples.zeroSet(StructureSamples.TWO_SEGMENTS).graph(1);
-    assertEquals(Set.of(new UnorderedPair<>(3, 1), new UnorderedPair<>(2, 4)), graph.edgeSet());
-    assertTrue(graph.edgeSet().contains(graph.getEdge(4, 2)));
+  void theGraphViewHasUnorderedEdgesAndCannotBeChanged() {
+    var graph = StructureSamples.zeroSet(StructureSamples.TWO_SEGMENTS).graph();
+    assertEquals(Set.of(new UnorderedPair<>(2, 0), new UnorderedPair<>(1, 3)), graph.edgeSet());
+    assertTrue(graph.edgeSet().contains(graph.getEdge(3, 1)));
     assertEquals(2, graph.iterables().edgeCount());
-    assertNull(graph.getEdge(1, 2));
-    assertNull(graph.getAllEdges(0, 1));
+    assertNull(graph.getEdge(0, 1));
+    assertNull(graph.getAllEdges(-1, 0));
     assertFalse(graph.getType().isModifiable());
-    assertThrows(IllegalArgumentException.class, () -> graph.edgesOf(5));
+    assertThrows(IllegalArgumentException.class, () -> graph.edgesOf(4));
     assertThrows(UnsupportedOperationException.class, () -> graph.addEdge(1, 2));
     assertThrows(UnsupportedOperationException.class, () -> graph.removeVertex(1));
   }

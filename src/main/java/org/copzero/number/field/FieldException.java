@@ -7,7 +7,7 @@ public final class FieldException extends Exception {
   private final int index;
 
   /** The message gives the cause in a phrase that can follow the name of a place and a colon. */
-  public FieldException(String cause, int index) {
+  FieldException(String cause, int index) {
     super(cause);
     this.index = index;
   }

@@ -103,7 +103,7 @@ final class TextLines {
     text.append('\n');
     lineStart = text.length();
     if (lineStart > CHARACTERS_HELD) {
-      flush();
+      emit(false);
     }
   }
 
@@ -143,22 +143,20 @@ final class TextLines {
     if (cut) {
       heading("Long lists are cut on a terminal. To get all, add -o FILE or pipe the output.");
     }
-    flush();
+    emit(false);
   }
 
   /** Lets the reader see the lines so far, before a step that may take long. */
   void show() {
-    flush();
-    try {
-      out.flush();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    emit(true);
   }
 
-  private void flush() {
+  private void emit(boolean flush) {
     try {
       out.write(text.toString().getBytes(UTF_8));
+      if (flush) {
+        out.flush();
+      }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -27,12 +27,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ExtremeRays<E> {
   /** How many leading indices are tried for a quick refutation, before any kernel is computed. */
-  private static final int GLANCE = 64;
+  private static final int QUICK_TEST_ORDER = 64;
 
   /** Double description gets this many times the work that reverse search has wasted. */
   private static final int DESCRIPTION_SHARE = 4;
 
-  /** Double description stands still when its rays have more entries than this. */
+  /** Double description pauses when its rays have more entries than this. */
   private static final long MOST_HELD_ENTRIES = 1 << 23;
 
   private final RingMatrix<E> x;
@@ -47,7 +47,7 @@ public final class ExtremeRays<E> {
 
   private boolean open = true;
   private int begun;
-  private @Nullable Race race;
+  private @Nullable Interleaving interleaving;
 
   private ExtremeRays(RingMatrix<E> x, int[] block) {
     this.x = x;
@@ -63,8 +63,8 @@ public final class ExtremeRays<E> {
   public static <E> @Nullable ExtremeRays<E> of(RingMatrix<E> x, int[] block) {
     int[] indices = block.clone();
     Arrays.sort(indices);
-    if (IntegerCholesky.isPlainlyIndefinite(
-        x, Arrays.copyOf(indices, Math.min(indices.length, GLANCE)))) {
+    if (IntegerCholesky.isIndefiniteAtLowPrecision(
+        x, Arrays.copyOf(indices, Math.min(indices.length, QUICK_TEST_ORDER)))) {
       return null;
     }
     Cone<E> cone = coneOn(x, indices);
@@ -89,17 +89,17 @@ public final class ExtremeRays<E> {
   public boolean advance(Predicate<SparseVector<E>> receiver) {
     StopSignal.poll();
     sink = receiver;
-    if (race != null) {
-      race = race.advance() ? race : null;
+    if (interleaving != null) {
+      interleaving = interleaving.advance() ? interleaving : null;
     } else if (!summands.isEmpty()) {
       beginSummand();
     }
-    return open && (race != null || !summands.isEmpty());
+    return open && (interleaving != null || !summands.isEmpty());
   }
 
   /** The number of summands begun, and then any basic variables of the reverse search. */
   public int[] bookmark() {
-    int[] basis = race == null ? new int[0] : race.dictionary.basis();
+    int[] basis = interleaving == null ? new int[0] : interleaving.dictionary.basis();
     int[] bookmark = new int[1 + basis.length];
     bookmark[0] = begun;
     System.arraycopy(basis, 0, bookmark, 1, basis.length);
@@ -114,15 +114,17 @@ public final class ExtremeRays<E> {
    */
   public void seek(int[] bookmark) {
     while (begun < bookmark[0] && !summands.isEmpty()) {
-      race = null;
+      interleaving = null;
       beginSummand();
     }
     int[] basis = Arrays.copyOfRange(bookmark, 1, bookmark.length);
     if (begun < bookmark[0]) {
       throw new IllegalArgumentException("its block has fewer summands");
     } else if (basis.length == 0) {
-      race = null;
-    } else if (race == null || !race.dictionary.pivotTo(basis) || !race.search.isFeasible()) {
+      interleaving = null;
+    } else if (interleaving == null
+        || !interleaving.dictionary.pivotTo(basis)
+        || !interleaving.search.isFeasible()) {
       throw new IllegalArgumentException("reverse search does not pass that basis");
     }
   }
@@ -157,19 +159,19 @@ public final class ExtremeRays<E> {
       summands.addAll(coneOn(x, cone.indicesAt(live)).summands());
     } else {
       sendVertex(cone, dictionary);
-      race = new Race(cone, dictionary);
+      interleaving = new Interleaving(cone, dictionary);
     }
   }
 
   /** Reverse search and double description on one summand. */
-  private final class Race {
+  private final class Interleaving {
     private final Cone<E> cone;
     private final Dictionary<E> dictionary;
     private final ReverseSearch<E> search;
     private final DoubleDescription<E> description;
-    private long owed;
+    private long descriptionBudget;
 
-    Race(Cone<E> cone, Dictionary<E> dictionary) {
+    Interleaving(Cone<E> cone, Dictionary<E> dictionary) {
       this.cone = cone;
       this.dictionary = dictionary;
       search = new ReverseSearch<>(dictionary);
@@ -185,8 +187,9 @@ public final class ExtremeRays<E> {
         }
         return false;
       }
-      if (owed > 0 && (long) description.held() * dictionary.rows() < MOST_HELD_ENTRIES) {
-        owed -= description.step();
+      if (descriptionBudget > 0
+          && (long) description.held() * dictionary.rows() < MOST_HELD_ENTRIES) {
+        descriptionBudget -= description.step();
         return true;
       }
       if (!search.advance()) {
@@ -194,7 +197,7 @@ public final class ExtremeRays<E> {
       }
       long entries = (long) dictionary.rows() * dictionary.columns();
       long cost = 3 * DESCRIPTION_SHARE * entries * dictionary.tableau().entryCost();
-      owed += sendVertex(cone, dictionary) ? -cost : cost;
+      descriptionBudget += sendVertex(cone, dictionary) ? -cost : cost;
       return true;
     }
   }

@@ -139,15 +139,15 @@ final class ReverseSearch<E> {
     return best;
   }
 
-  private boolean blocksEarlier(int row, int rival, int column) {
+  private boolean blocksEarlier(int row, int otherRow, int column) {
     SimplexTable<E> tableau = dictionary.tableau();
-    int earlier = tableau.minorSign(row, rival, CONSTANT, column);
+    int earlier = tableau.minorSign(row, otherRow, CONSTANT, column);
     for (int at = 0; earlier == 0; at++) {
       int place = dictionary.place(perturbed[at]);
       if (place < 0) {
-        earlier = -tableau.minorSign(row, rival, ~place, column);
-      } else if (place == row || place == rival) {
-        earlier = place == rival ? 1 : -1;
+        earlier = -tableau.minorSign(row, otherRow, ~place, column);
+      } else if (place == row || place == otherRow) {
+        earlier = place == otherRow ? 1 : -1;
       }
     }
     return earlier > 0;

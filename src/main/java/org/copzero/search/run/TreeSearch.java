@@ -13,7 +13,6 @@ import org.copzero.search.tree.Problem;
 import org.copzero.search.tree.Shortcuts;
 import org.copzero.zeros.Outcome;
 import org.copzero.zeros.SortedZeros;
-import org.copzero.zeros.ZeroBuffer;
 import org.copzero.zeros.ZeroList;
 import org.jspecify.annotations.Nullable;
 
@@ -70,11 +69,6 @@ public final class TreeSearch<T, E> implements Closeable {
   public static <T> TreeSearch<T, ?> open(Problem<T, ?> problem, SearchSettings<T> settings)
       throws IOException {
     return new TreeSearch<>(problem, settings);
-  }
-
-  /** No zeros: all that is known of a search that was stopped before it began. */
-  public static <T> ZeroList<T> noZeros(ExactMatrix<T> matrix) {
-    return new SortedZeros<>(new ZeroBuffer<>(0), 0, matrix.domain(), matrix.domain().subring());
   }
 
   /** Searches on this machine until the end or the running thread's stop signal. */
