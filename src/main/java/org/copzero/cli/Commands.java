@@ -22,7 +22,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Finds the subcommand, runs it, and turns each way of failing into one message and exit code. */
 final class Commands {
-  /** In the order of the help text. A name that {@link #named} does not know is left out. */
+  /** In the order of the help text, which leaves out the private command {@code serve}. */
   private static final List<String> NAMES =
       List.of(
           "check", "zeros", "analyze", "locate", "verify", "from-graph", "generate", "completion");
@@ -40,6 +40,7 @@ final class Commands {
       case "completion" -> new CompletionCommand();
       case "from-graph" -> new FromGraphCommand();
       case "generate" -> new GenerateCommand();
+      case "serve" -> new ServeCommand();
 
       default -> null;
     };

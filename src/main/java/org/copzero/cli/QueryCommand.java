@@ -99,7 +99,7 @@ enum QueryCommand implements Command {
     };
   }
 
-  private static Options watched(Options options, Invocation invocation) {
+  static Options watched(Options options, Invocation invocation) {
     Watchdog brake = invocation.brake();
     Options stoppable =
         options.withCancellation(brake::isApplied).withWarningListener(invocation::tell);
@@ -114,7 +114,7 @@ enum QueryCommand implements Command {
         });
   }
 
-  private static void claimFiles(QueryArguments arguments, Invocation invocation) {
+  static void claimFiles(QueryArguments arguments, Invocation invocation) {
     for (String option : List.of("--certificate", "--checkpoint")) {
       if (arguments.file(option) != null && arguments.inputs().size() > 1) {
         throw new UsageException(option + " is for one matrix, and several are given");
