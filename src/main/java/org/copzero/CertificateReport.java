@@ -4,17 +4,15 @@ import java.util.Optional;
 import org.copzero.certificate.MinimumText;
 import org.copzero.checker.Ruling;
 import org.copzero.number.Domain;
-import org.copzero.number.Rationals;
-import org.jspecify.annotations.Nullable;
 
 /** All that {@link Certificates#examine} finds. */
 public final class CertificateReport {
   private final Ruling ruling;
   private final Domain<?> field;
 
-  CertificateReport(Ruling ruling, @Nullable SymmetricMatrix<?> matrix) {
+  CertificateReport(Ruling ruling, Domain<?> field) {
     this.ruling = ruling;
-    this.field = matrix == null ? Rationals.DOMAIN : matrix.exact().domain();
+    this.field = field;
   }
 
   /** {@return whether the certificate proves its claim} */

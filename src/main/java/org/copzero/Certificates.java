@@ -5,10 +5,19 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import org.copzero.certificate.MatrixComparison;
 import org.copzero.checker.Checker;
+import org.copzero.checker.ProvedZero;
 import org.copzero.checker.Ruling;
+import org.copzero.checker.StatedMatrix;
+import org.copzero.confirmation.ProvedClaim;
+import org.copzero.confirmation.ResultComparison;
+import org.copzero.confirmation.ResultComparison.ComparedKeys;
+import org.copzero.number.Domain;
+import org.copzero.number.Rationals;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -77,11 +86,56 @@ public final class Certificates {
    */
   public static CertificateReport examine(
       InputStream certificate, @Nullable SymmetricMatrix<?> matrix) throws IOException {
+    Ruling ruling = Checker.check(certificate, stated -> isAbout(stated, matrix));
+    return new CertificateReport(ruling, fieldOf(matrix));
+  }
+
+  /**
+   * {@return whether a JSON result says just what the certificate proves about the matrix that it
+   * holds}
+   *
+   * @param certificate its file
+   * @param result a file with one result
+   * @throws IOException if either cannot be read
+   */
+  public static Confirmation confirm(Path certificate, Path result) throws IOException {
+    try (InputStream proof = open(certificate);
+        InputStream json = open(result)) {
+      return confirm(proof, json, null);
+    }
+  }
+
+  /**
+   * {@return whether a JSON result says just what the certificate proves}
+   *
+   * @param certificate its bytes; the stream is left open
+   * @param result the bytes of one result; the stream is left open
+   * @param matrix the matrix that the certificate must hold, or null for any
+   * @throws IOException if either cannot be read
+   */
+  public static Confirmation confirm(
+      InputStream certificate, InputStream result, @Nullable SymmetricMatrix<?> matrix)
+      throws IOException {
+    Objects.requireNonNull(result);
+    List<StatedMatrix> stated = new ArrayList<>();
+    List<ProvedZero> zeros = new ArrayList<>();
     Ruling ruling =
-        Checker.check(
-            certificate,
-            stated -> matrix == null || MatrixComparison.isSame(stated, matrix.exact()));
-    return new CertificateReport(ruling, matrix);
+        Checker.check(certificate, x -> stated.add(x) && isAbout(x, matrix), zeros::add);
+    Domain<?> field = fieldOf(matrix);
+    return new Confirmation(
+        new CertificateReport(ruling, field),
+        ruling instanceof Ruling.Rejected
+            ? ComparedKeys.refused("the certificate is rejected")
+            : ResultComparison.compare(
+                result, new ProvedClaim(ruling, stated.get(0), zeros), field));
+  }
+
+  private static boolean isAbout(StatedMatrix stated, @Nullable SymmetricMatrix<?> matrix) {
+    return matrix == null || MatrixComparison.isSame(stated, matrix.exact());
+  }
+
+  private static Domain<?> fieldOf(@Nullable SymmetricMatrix<?> matrix) {
+    return matrix == null ? Rationals.DOMAIN : matrix.exact().domain();
   }
 
   private static InputStream open(Path path) throws IOException {

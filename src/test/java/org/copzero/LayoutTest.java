@@ -31,7 +31,7 @@ class LayoutTest {
   private static final List<String> PARTS =
       List.of(
           ("checker runtime collect number matrix linalg graph zeros proof input family search"
-                  + " minimum structure face certificate analysis batch report api cli")
+                  + " minimum structure face certificate confirmation analysis batch report api cli")
               .split(" "));
 
   @Test

@@ -2,6 +2,7 @@ package org.copzero.checker;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 
 /** Checks a certificate in one pass. */
@@ -15,14 +16,25 @@ public final class Checker {
    * @throws IOException if the stream cannot be read, which says nothing about its content
    */
   public static Ruling check(InputStream in, Predicate<StatedMatrix> expected) throws IOException {
-    return check(in, expected, Runtime.getRuntime().maxMemory() / 4 * 3);
+    return check(in, expected, zero -> {});
   }
 
-  static Ruling check(InputStream in, Predicate<StatedMatrix> expected, long memory)
+  /** The same, and hands each listed zero to the listener. */
+  public static Ruling check(
+      InputStream in, Predicate<StatedMatrix> expected, Consumer<ProvedZero> zeroListener)
+      throws IOException {
+    return check(in, expected, zeroListener, Runtime.getRuntime().maxMemory() / 4 * 3);
+  }
+
+  static Ruling check(
+      InputStream in,
+      Predicate<StatedMatrix> expected,
+      Consumer<ProvedZero> zeroListener,
+      long memory)
       throws IOException {
     Words words = new Words(in, memory);
     try {
-      return Parser.read(words, expected);
+      return Parser.read(words, expected, zeroListener);
     } catch (Flaw flaw) {
       return new Ruling.Rejected(words.line(), String.valueOf(flaw.getMessage()));
     } catch (OutOfMemoryError e) {

@@ -4,6 +4,7 @@ import static org.copzero.checker.Flaw.require;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.TreeMap;
@@ -29,11 +30,14 @@ final class Claim<E> {
     require(matrix.formSign(support, values) < 0, "witness: t'Xt is not negative");
   }
 
-  void zero(int[] support, List<E> values) {
+  /** Returns the indices where Xt is 0. */
+  BitSet zero(int[] support, List<E> values) {
     require(isPositive(values), "zero: a value is not positive");
     int[] signs = matrix.productSigns(support, values, allIndices);
-    for (int sign : signs) {
-      require(sign >= 0, "zero: Xt has a negative entry");
+    BitSet vanishing = new BitSet();
+    for (int i = 0; i < signs.length; i++) {
+      require(signs[i] >= 0, "zero: Xt has a negative entry");
+      vanishing.set(i, signs[i] == 0);
     }
     for (int i : support) {
       require(signs[i] == 0, "zero: t'Xt is not 0");
@@ -47,6 +51,7 @@ final class Claim<E> {
     }
     supports.computeIfAbsent(key.length, size -> new ArrayList<>()).add(key);
     last = key;
+    return vanishing;
   }
 
   boolean lists(int[] indices) {

@@ -6,10 +6,12 @@ import java.io.IOException;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
@@ -21,17 +23,26 @@ final class Parser<E> {
 
   private final Words words;
   private final Arithmetic<E> arithmetic;
+  private final Consumer<ProvedZero> zeroListener;
   private final int version;
   private final int order;
 
-  private Parser(Words words, Arithmetic<E> arithmetic, int version, int order) {
+  private Parser(
+      Words words,
+      Arithmetic<E> arithmetic,
+      Consumer<ProvedZero> zeroListener,
+      int version,
+      int order) {
     this.words = words;
     this.arithmetic = arithmetic;
+    this.zeroListener = zeroListener;
     this.version = version;
     this.order = order;
   }
 
-  static Ruling read(Words words, Predicate<StatedMatrix> expected) throws IOException {
+  static Ruling read(
+      Words words, Predicate<StatedMatrix> expected, Consumer<ProvedZero> zeroListener)
+      throws IOException {
     words.expectLine("copzero-certificate");
     int version = List.of("1", "2").indexOf(words.next()) + 1;
     require(version > 0, "format: this release reads only versions 1 and 2");
@@ -41,7 +52,7 @@ final class Parser<E> {
     Optional<StatedMatrix.Root> root = field(words);
     Arithmetic<?> arithmetic =
         root.isPresent() ? new RootArithmetic(root.get()) : new Arithmetic.Integers();
-    Parser<?> parser = new Parser<>(words, arithmetic, version, order);
+    Parser<?> parser = new Parser<>(words, arithmetic, zeroListener, version, order);
     StatedMatrix stated = parser.matrix(root);
     require(expected.test(stated), "matrix: the certificate is about another matrix");
     Ruling proved = parser.claim(stated);
@@ -132,7 +143,12 @@ final class Parser<E> {
       words.expectLine("zero");
       int[] support = indicesUpToColon();
       words.hold(BYTES_PER_SUPPORT + 2L * support.length);
-      claim.zero(support, numbers(support.length));
+      List<List<BigInteger>> values = new ArrayList<>(support.length);
+      while (values.size() < support.length) {
+        values.add(words.coefficients(words.next(), arithmetic.degree()));
+      }
+      BitSet vanishing = claim.zero(support, values.stream().map(arithmetic::of).toList());
+      zeroListener.accept(new ProvedZero(support, values, vanishing));
     }
     words.expectLine("tree");
     Tree tree = new Tree(matrix);

@@ -3,8 +3,10 @@ package org.copzero.cli;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.copzero.CertificateReport;
 import org.copzero.Certificates;
+import org.copzero.Confirmation;
 import org.copzero.InputException;
 import org.copzero.MatrixSource;
 import org.copzero.ReadOptions;
@@ -26,8 +28,11 @@ import picocli.CommandLine.ParseResult;
       "Examples:",
       "  copzero zeros matrix.txt --certificate proof.gz",
       "  copzero verify proof.gz --matrix matrix.txt",
+      "  copzero analyze matrix.txt --certificate proof.gz -o result.json",
+      "  copzero verify proof.gz --matrix matrix.txt --result result.json",
       "",
-      "Exit codes: 0 proved; 1 rejected; 2 bad usage, or a file cannot be read."
+      "Exit codes: 0 proved; 1 rejected or not confirmed; 2 bad usage, or a file",
+      "cannot be read."
     })
 final class VerifyCommand implements Command {
   @Parameters(paramLabel = "CERTIFICATE", description = "Plain or gzipped; - is standard input.")
@@ -39,35 +44,50 @@ final class VerifyCommand implements Command {
       description = "Reject a certificate about any other matrix, even a multiple.")
   @Nullable String matrixFile;
 
+  @Option(
+      names = "--result",
+      paramLabel = "FILE",
+      description = "Also confirm that this JSON result says just what the certificate proves.")
+  @Nullable String resultFile;
+
   @Override
   public ExitCode run(ParseResult arguments, Invocation invocation) throws IOException {
-    if (certificate.equals(Invocation.STANDARD) && certificate.equals(matrixFile)) {
-      throw new UsageException("the certificate and the matrix cannot both be standard input");
+    if (Stream.of(certificate, matrixFile, resultFile).filter(Invocation.STANDARD::equals).count()
+        > 1) {
+      throw new UsageException("two inputs cannot both be standard input");
     }
     SymmetricMatrix<?> matrix = matrixFile == null ? null : onlyMatrix(matrixFile, invocation);
-    CertificateReport report = examine(matrix, invocation);
-    Verification outcome = report.verification();
-    if (outcome instanceof Verification.Rejected rejected) {
+    CertificateReport report;
+    Confirmation confirmation;
+    try (InputStream in = invocation.open(certificate);
+        InputStream json = resultFile == null ? null : invocation.open(resultFile)) {
+      confirmation = json == null ? null : Certificates.confirm(in, json, matrix);
+      report = confirmation == null ? Certificates.examine(in, matrix) : confirmation.certificate();
+    } catch (InputException unopened) {
+      throw unopened;
+    } catch (IOException failure) {
+      String name = resultFile == null ? certificate : certificate + " or " + resultFile;
+      throw new InputException(name, name + ": cannot be read: " + FileFailures.cause(failure));
+    }
+    if (report.verification() instanceof Verification.Rejected rejected) {
       invocation.tell(
           certificate + ": rejected at line " + rejected.line() + ": " + rejected.reason());
       return ExitCode.REJECTED;
     }
-    String subject = matrix == null ? "the certificate's matrix" : "the given matrix";
-    Verification.Proved proved = (Verification.Proved) outcome;
-    String claim = report.minimum().map(value -> minimum(value, report)).orElse(claim(proved));
-    return Commands.print(
-        "proved: " + subject + ", of order " + proved.order() + ", " + claim + "\n", invocation);
-  }
-
-  private CertificateReport examine(@Nullable SymmetricMatrix<?> matrix, Invocation invocation)
-      throws IOException {
-    InputStream in = invocation.open(certificate);
-    try (in) {
-      return Certificates.examine(in, matrix);
-    } catch (IOException failure) {
-      throw new InputException(
-          certificate, certificate + ": cannot be read: " + FileFailures.cause(failure));
+    if (confirmation != null && !confirmation.isConfirmed()) {
+      String cause = confirmation.refusal().orElseThrow();
+      invocation.tell(resultFile + ": not confirmed, though the certificate holds: " + cause);
+      return ExitCode.REJECTED;
     }
+    String subject = matrix == null ? "the certificate's matrix" : "the given matrix";
+    Verification.Proved proved = (Verification.Proved) report.verification();
+    String claim = report.minimum().map(value -> minimum(value, report)).orElse(claim(proved));
+    String text = "proved: " + subject + ", of order " + proved.order() + ", " + claim + "\n";
+    if (confirmation != null) {
+      text += "confirmed in the result: " + String.join(", ", confirmation.confirmedKeys()) + "\n";
+      text += "not checked: " + String.join(", ", confirmation.uncheckedKeys()) + "\n";
+    }
+    return Commands.print(text, invocation);
   }
 
   private static SymmetricMatrix<?> onlyMatrix(String file, Invocation invocation)

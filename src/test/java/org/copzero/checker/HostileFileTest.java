@@ -42,7 +42,7 @@ class HostileFileTest {
             return piece[at++] == ';' ? '\n' : piece[at - 1];
           }
         };
-    return Checker.check(endless, stated -> true, MEMORY);
+    return Checker.check(endless, stated -> true, zero -> {}, MEMORY);
   }
 
   private static String zeroMatrix(int order) {

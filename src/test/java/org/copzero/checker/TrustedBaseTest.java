@@ -35,4 +35,18 @@ class TrustedBaseTest {
             new ClassFileImporter()
                 .importClasses(Certificates.class, MatrixComparison.class, StatedRoot.class));
   }
+
+  @Test
+  void resultsAreConfirmedWithoutTheCodeThatMadeThem() {
+    classes()
+        .should()
+        .onlyDependOnClassesThat()
+        .haveNameMatching(
+            "(?!org\\.copzero\\.).*|org\\.copzero\\.(confirmation|checker|number|input)\\..*"
+                + "|.*\\.StatedRoot")
+        .check(
+            new ClassFileImporter()
+                .withImportOption(new ImportOption.DoNotIncludeTests())
+                .importPackages("org.copzero.confirmation"));
+  }
 }

@@ -64,6 +64,26 @@ class VerifyCommandTest {
   }
 
   @Test
+  void confirmsAResultAndNamesWhatItDidNotCheck() {
+    String json = Run.of("analyze", "test-matrices/horn.txt", "--face", "--format", "json").out();
+    assertPrints(
+        "lists\nconfirmed in the result: order, verdict, minimalZeros, edgeCount, polytopes,"
+            + " dimension, components\nnot checked: source, notes, face\n",
+        Run.reading(json, "verify", HORN, "--result", "-"));
+    assertFails(
+        1,
+        "-: not confirmed, though the certificate holds: edgeCount must be 5",
+        Run.reading(json.replace("Count\":5", "Count\":6"), "verify", HORN, "--result", "-"));
+    assertFails(
+        1,
+        "another matrix",
+        Run.reading(json, "verify", HORN, "--result", "-", "--matrix", "[[1]]"));
+    assertFails(
+        2, "absent.json: cannot be read", Run.of("verify", HORN, "--result", "absent.json"));
+    assertFails(2, "both be standard input", Run.of("verify", "-", "--result", "-"));
+  }
+
+  @Test
   void aRejectionNamesTheLineAndTheRule() throws IOException {
     String damaged = Files.readString(HORN).replace("zero 1 2 : 1 1", "zero 1 2 : 1 2");
     assertFails(1, "-: rejected at line 11: zero: ", Run.reading(damaged, "verify", "-"));
