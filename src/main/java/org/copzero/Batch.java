@@ -40,7 +40,7 @@ final class Batch {
   private long stoppingSince;
 
   Batch(Question question, Options options, @Nullable Report report, BatchListener listener) {
-    options.requireConsistent();
+    options.requireConsistent(question);
     this.question = question;
     this.options = options;
     this.report = report;

@@ -3,7 +3,6 @@ package org.copzero;
 import java.io.IOException;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
 import org.copzero.batch.Job;
 import org.copzero.batch.ReorderBuffer;
 import org.copzero.report.ReportWriter;
@@ -56,10 +55,11 @@ final class BatchWorker implements Runnable {
     Deadline deadline = new Deadline(options, cancelled);
     boolean allThreads = buffer.isHead(job) || options.algorithm() == Algorithm.PAPER;
     Trial trial = new Trial(deadline, buffer);
+    BooleanSupplier isHead = () -> buffer.isHead(job) && !cancelled.getAsBoolean();
     Result<?> result =
         allThreads
-            ? query.answer(options.threads(), deadline, deadline, progressOf(job))
-            : query.answer(1, deadline, trial, progressOf(job));
+            ? query.answer(options.threads(), deadline, deadline, isHead)
+            : query.answer(1, deadline, trial, isHead);
     // A search that was given up may still end with a witness, but not with that of a whole run.
     // One that ran out of memory may have lost it to its neighbours.
     if (!allThreads
@@ -69,7 +69,7 @@ final class BatchWorker implements Runnable {
     }
     ReportWriter.Prepared prepared =
         report == null ? null : report.writer().prepare(result.findings());
-    long zeros = result.findings().outcome().zeros().size();
+    long zeros = result.findings().vectorCount();
     job.complete(new Answer(result, prepared), zeros * result.matrix().order());
   }
 
@@ -91,17 +91,5 @@ final class BatchWorker implements Runnable {
       }
       return givenUp || deadline.getAsBoolean();
     }
-  }
-
-  private @Nullable Consumer<Progress> progressOf(Job<Query<?>, Answer> job) {
-    Consumer<Progress> listener = options.progressListener();
-    if (listener == null) {
-      return null;
-    }
-    return progress -> {
-      if (buffer.isHead(job) && !cancelled.getAsBoolean()) {
-        listener.accept(progress);
-      }
-    };
   }
 }

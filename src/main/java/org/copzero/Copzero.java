@@ -95,6 +95,34 @@ public final class Copzero {
   }
 
   /**
+   * Finds the minimum of t'Xt over the simplex, and all minimizers. The verdict is its sign.
+   *
+   * @param <T> the scalars
+   * @param matrix any symmetric matrix
+   * @return a {@link Copositive} or a {@link NotCopositive}, either with its {@link
+   *     Result#minimum}, or an {@link Incomplete}
+   */
+  public static <T> Result<T> minimize(SymmetricMatrix<T> matrix) {
+    return withDefaults(Question.MINIMIZE, matrix);
+  }
+
+  /**
+   * Finds the minimum of t'Xt over the simplex, and all minimizers. The verdict is its sign.
+   *
+   * @param <T> the scalars
+   * @param matrix any symmetric matrix
+   * @param options how to work, and whether to add {@link Options#withNearMinimizers
+   *     near-minimizers}
+   * @return a {@link Copositive} or a {@link NotCopositive}, either with its {@link
+   *     Result#minimum}, or an {@link Incomplete} with its {@link Incomplete#bestSoFar}
+   * @throws IOException if the certificate or the checkpoint cannot be used
+   */
+  public static <T> Result<T> minimize(SymmetricMatrix<T> matrix, Options options)
+      throws IOException {
+    return answer(Question.MINIMIZE, matrix, options);
+  }
+
+  /**
    * Answers the question for each matrix of a source: in parallel, in input order, and in memory
    * that does not grow with their number. After a cancellation the matrices already read are handed
    * over, as {@link Incomplete} if need be, and the rest is left unread.
@@ -138,11 +166,11 @@ public final class Copzero {
 
   private static <T> Result<T> answer(Question question, SymmetricMatrix<T> matrix, Options options)
       throws IOException {
-    options.requireConsistent();
+    options.requireConsistent(question);
     Query<T> query = new Query<>(question.scope(), matrix, List.of(), options);
     StopSignal outer = StopSignal.current();
     Deadline deadline = new Deadline(options, () -> options.isCancelled() || outer.isRaised());
-    return query.answer(options.threads(), deadline, deadline, options.progressListener());
+    return query.answer(options.threads(), deadline, deadline, () -> true);
   }
 
   private static <T> Result<T> withDefaults(Question question, SymmetricMatrix<T> matrix) {

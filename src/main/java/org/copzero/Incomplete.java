@@ -1,11 +1,14 @@
 package org.copzero;
 
 import java.util.List;
+import java.util.Optional;
 import org.copzero.analysis.Findings;
+import org.copzero.analysis.MinimumFindings;
 
 /**
  * A limit was reached before the question was answered. The {@link #verdict} is undecided, unless
- * the search had ended and only a later stage was stopped.
+ * the search had ended and only a later stage was stopped, or a minimization had met a negative
+ * value.
  *
  * @param <T> the scalars
  */
@@ -38,5 +41,22 @@ public final class Incomplete<T> extends Result<T> {
    */
   public List<MinimalZero<T>> zerosSoFar() {
     return MinimalZero.listOf(matrix().exact(), findings().outcome().zeros());
+  }
+
+  /**
+   * {@return the best point that a minimization had found} Its value is only an upper bound, unless
+   * {@link #isMinimumProved}. Other questions have none.
+   */
+  public Optional<SimplexPoint<T>> bestSoFar() {
+    return Optional.ofNullable(findings().minimum())
+        .map(
+            known ->
+                new SimplexPoint<>(matrix().exact(), known.best().point(), known.best().value()));
+  }
+
+  /** {@return whether a minimization was stopped only after it had proved its best point} */
+  public boolean isMinimumProved() {
+    MinimumFindings<T> minimum = findings().minimum();
+    return minimum != null && minimum.isProved();
   }
 }

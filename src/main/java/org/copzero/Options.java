@@ -5,10 +5,13 @@ import java.time.Duration;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import org.copzero.analysis.Findings.Scope;
 import org.copzero.analysis.Stages;
 import org.copzero.runtime.CheckpointFiles;
 import org.copzero.runtime.FilePaths;
 import org.copzero.search.run.FrontierExecutor;
+import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /** How a question is answered. Immutable: each {@code with} method gives a changed copy. */
@@ -20,9 +23,11 @@ public final class Options {
     Algorithm algorithm = Algorithm.BRANCH;
     int threads = Runtime.getRuntime().availableProcessors();
     boolean face;
+    @Nullable BigFraction within;
     @Nullable Duration timeLimit;
     @Nullable BooleanSupplier cancellation;
     @Nullable Consumer<Progress> progressListener;
+    @Nullable DoubleConsumer bestValueListener;
     @Nullable Consumer<String> warningListener;
     @Nullable Path certificate;
     @Nullable Path checkpoint;
@@ -33,6 +38,8 @@ public final class Options {
       copy.algorithm = algorithm;
       copy.threads = threads;
       copy.face = face;
+      copy.within = within;
+      copy.bestValueListener = bestValueListener;
       copy.timeLimit = timeLimit;
       copy.cancellation = cancellation;
       copy.progressListener = progressListener;
@@ -92,6 +99,20 @@ public final class Options {
   }
 
   /**
+   * {@return these options with the {@link Minimum#nearMinimizers}} No certificate covers them.
+   *
+   * @param distance how far above the minimum the form may lie, not negative
+   */
+  public Options withNearMinimizers(BigFraction distance) {
+    if (distance.signum() < 0) {
+      throw new IllegalArgumentException("the distance from the minimum must not be negative");
+    }
+    Values changed = values.copy();
+    changed.within = distance;
+    return new Options(changed);
+  }
+
+  /**
    * {@return these options with a time limit, past which the result is {@link Incomplete}}
    *
    * @param limit the wall-clock time for each matrix, not negative
@@ -142,6 +163,17 @@ public final class Options {
   }
 
   /**
+   * {@return these options with a listener to the least value that a minimization has found}
+   *
+   * @param listener gets that value rounded, just before each report of {@link Progress} is due
+   */
+  public Options withBestValueListener(DoubleConsumer listener) {
+    Values changed = values.copy();
+    changed.bestValueListener = Objects.requireNonNull(listener);
+    return new Options(changed);
+  }
+
+  /**
    * {@return these options with a certificate of the verdict and of all minimal zeros}
    *
    * @param file appears only when the proof is whole; gzipped if its name ends in {@code .gz}
@@ -174,6 +206,7 @@ public final class Options {
     return new Stages.Plan(
         algorithm() == Algorithm.PAPER,
         values.face,
+        values.within,
         values.certificate,
         values.checkpoint,
         values.executor);
@@ -203,6 +236,14 @@ public final class Options {
     return values.warningListener;
   }
 
+  @Nullable DoubleConsumer bestValueListener() {
+    return values.bestValueListener;
+  }
+
+  boolean hasListener() {
+    return progressListener() != null || warningListener() != null || bestValueListener() != null;
+  }
+
   @Nullable Path checkpoint() {
     return values.checkpoint;
   }
@@ -211,8 +252,15 @@ public final class Options {
     return values.certificate != null || values.checkpoint != null;
   }
 
-  /** Refuses options that are each valid, but not together. */
-  void requireConsistent() {
+  /** Refuses options that are each valid, but not together or not for this question. */
+  void requireConsistent(Question question) {
+    boolean minimizing = question.scope() == Scope.MINIMIZE;
+    if (minimizing && values.face) {
+      throw new IllegalArgumentException("a minimization has no minimal face");
+    }
+    if (values.within != null && (!minimizing || algorithm() == Algorithm.PAPER)) {
+      throw new IllegalArgumentException("near-minimizers need a minimization by the tree search");
+    }
     if (algorithm() == Algorithm.PAPER && writesFiles()) {
       throw new IllegalArgumentException(
           "the paper's algorithm has no tree, so no certificate and no checkpoint");

@@ -4,21 +4,36 @@ import java.io.IOException;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import org.copzero.analysis.Findings;
 import org.copzero.analysis.Findings.Scope;
+import org.copzero.analysis.MinimumFindings;
 import org.copzero.analysis.Stages;
 import org.copzero.search.run.SearchSettings;
 import org.copzero.structure.ZeroSet;
 import org.copzero.zeros.Outcome;
-import org.jspecify.annotations.Nullable;
 
 /** One question about one matrix: runs its {@link Stages}, and makes a result of the findings. */
 final class Query<T> {
   /** Passes what a search tells on to the listeners of the options. */
-  private record Relay(@Nullable Consumer<Progress> progress, @Nullable Consumer<String> warnings)
-      implements SearchSettings.Listener {
+  private final class Relay implements SearchSettings.Listener {
+    private final BooleanSupplier reportsProgress;
+
+    Relay(BooleanSupplier reportsProgress) {
+      this.reportsProgress = reportsProgress;
+    }
+
     @Override
     public void progress(long nodes, long zeros, double share) {
+      if (!reportsProgress.getAsBoolean()) {
+        return;
+      }
+      MinimumFindings<T> minimum = stages.soFar().minimum();
+      DoubleConsumer bestValue = options.bestValueListener();
+      if (minimum != null && bestValue != null) {
+        bestValue.accept(matrix.exact().domain().toDouble(minimum.best().value(), 0));
+      }
+      Consumer<Progress> progress = options.progressListener();
       if (progress != null) {
         progress.accept(new Progress(nodes, zeros, share));
       }
@@ -26,6 +41,7 @@ final class Query<T> {
 
     @Override
     public void warning(String message) {
+      Consumer<String> warnings = options.warningListener();
       if (warnings != null) {
         warnings.accept(message);
       }
@@ -33,24 +49,21 @@ final class Query<T> {
   }
 
   private final SymmetricMatrix<T> matrix;
-  private final @Nullable Consumer<String> warnings;
+  private final Options options;
   private final Stages<T> stages;
 
   /** Throws IllegalArgumentException if the algorithm refuses the matrix. */
   Query(Scope scope, SymmetricMatrix<T> matrix, List<T> point, Options options) {
     this.matrix = matrix;
-    this.warnings = options.warningListener();
+    this.options = options;
     this.stages = new Stages<>(matrix.origin(), matrix.exact(), scope, point, options.plan());
   }
 
   /** Answers until the deadline. The search alone is stopped by its own, stricter condition. */
   Result<T> answer(
-      int threads,
-      Deadline deadline,
-      BooleanSupplier stopsSearch,
-      @Nullable Consumer<Progress> listener)
+      int threads, Deadline deadline, BooleanSupplier stopsSearch, BooleanSupplier reportsProgress)
       throws IOException {
-    Relay relay = listener == null && warnings == null ? null : new Relay(listener, warnings);
+    Relay relay = options.hasListener() ? new Relay(reportsProgress) : null;
     try {
       Findings<T> findings = stages.run(threads, stopsSearch, deadline, relay);
       return findings.complete() ? resultOf(findings) : soFar(deadline.cause());
@@ -67,11 +80,12 @@ final class Query<T> {
 
   private Result<T> resultOf(Findings<T> findings) {
     if (findings.outcome() instanceof Outcome.Refuted<T> refuted) {
-      Witness<T> witness = new Witness<>(matrix.exact(), refuted.witness(), refuted.value());
+      Witness<T> witness =
+          new Witness<>(new SimplexPoint<>(matrix.exact(), refuted.witness(), refuted.value()));
       return new NotCopositive<>(matrix, findings, witness);
     }
     ZeroSet<T> zeroSet = findings.zeroSet();
-    if (zeroSet != null) {
+    if (zeroSet != null && findings.minimum() == null) {
       return new Analysis<>(matrix, findings, zeroSet);
     }
     return findings.scope() == Scope.ZEROS

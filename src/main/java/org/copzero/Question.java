@@ -17,6 +17,9 @@ public final class Question {
   /** The whole zero set, as {@link Copzero#analyze} gives it. */
   public static final Question ANALYZE = new Question(Scope.ANALYZE, List.of());
 
+  /** The minimum over the simplex, as {@link Copzero#minimize} gives it. */
+  public static final Question MINIMIZE = new Question(Scope.MINIMIZE, List.of());
+
   private final Scope scope;
   private final List<Expression> point;
 

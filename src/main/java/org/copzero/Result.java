@@ -1,6 +1,9 @@
 package org.copzero;
 
+import java.util.Optional;
 import org.copzero.analysis.Findings;
+import org.copzero.analysis.MinimumFindings;
+import org.copzero.structure.ZeroSet;
 
 /**
  * What is known about one matrix. The type tells whether that is all that was asked for:
@@ -38,6 +41,18 @@ public abstract sealed class Result<T> permits Copositive, NotCopositive, Incomp
       case REFUTED -> Verdict.NOT_COPOSITIVE;
       case UNDECIDED -> Verdict.UNDECIDED;
     };
+  }
+
+  /**
+   * {@return the minimum over the simplex, if that was the question} An {@link Incomplete} result
+   * has none.
+   */
+  public final Optional<Minimum<T>> minimum() {
+    MinimumFindings<T> minimum = findings.minimum();
+    ZeroSet<T> minimizers = findings.zeroSet();
+    return minimum == null || minimizers == null || !findings.complete()
+        ? Optional.empty()
+        : Optional.of(new Minimum<>(matrix.exact(), minimum, minimizers));
   }
 
   final Findings<T> findings() {

@@ -1,9 +1,6 @@
 package org.copzero;
 
-import java.util.Collections;
 import java.util.List;
-import org.copzero.matrix.ExactMatrix;
-import org.copzero.matrix.SparseVector;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,51 +9,45 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the scalars
  */
 public final class Witness<T> {
-  private final ExactMatrix<T> matrix;
-  private final SparseVector<T> sparse;
-  private final T value;
+  private final SimplexPoint<T> point;
 
-  Witness(ExactMatrix<T> matrix, SparseVector<T> sparse, T value) {
-    this.matrix = matrix;
-    this.sparse = sparse;
-    this.value = value;
+  Witness(SimplexPoint<T> point) {
+    this.point = point;
   }
 
   /** {@return the indices of the positive entries, ascending from 0} */
   public List<Integer> support() {
-    return LazyList.of(sparse.support());
+    return point.support();
   }
 
   /** {@return the entries on the support} */
   public List<T> values() {
-    return Collections.unmodifiableList(sparse.values());
+    return point.values();
   }
 
   /** {@return all entries, one for each index of the matrix} */
   public List<T> vector() {
-    return LazyList.dense(matrix.order(), sparse.support(), values(), matrix.domain().zero());
+    return point.vector();
   }
 
   /** {@return t'Xt, which is negative} */
   public T value() {
-    return value;
+    return point.value();
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Witness<?> that
-        && vector().equals(that.vector())
-        && value.equals(that.value);
+    return other instanceof Witness<?> that && point.equals(that.point);
   }
 
   @Override
   public int hashCode() {
-    return support().hashCode();
+    return point.hashCode();
   }
 
   /** The values and the support, such as {@code [1/2, 1/2] on [0, 1]}. */
   @Override
   public String toString() {
-    return values().stream().map(matrix.domain()::format).toList() + " on " + support();
+    return point.toString();
   }
 }

@@ -10,6 +10,9 @@ import org.copzero.certificate.CertificateFile;
 import org.copzero.face.MinimalFace;
 import org.copzero.matrix.ExactMatrix;
 import org.copzero.matrix.Origin;
+import org.copzero.matrix.SparseVector;
+import org.copzero.minimum.Minimization;
+import org.copzero.minimum.PointAndValue;
 import org.copzero.runtime.FileFailures;
 import org.copzero.runtime.StopSignal;
 import org.copzero.runtime.StoppedException;
@@ -23,12 +26,13 @@ import org.copzero.structure.PointLocation;
 import org.copzero.structure.ZeroSet;
 import org.copzero.zeros.Outcome;
 import org.copzero.zeros.ZeroList;
+import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Takes one matrix through the stages of a question: search, structure, location, face. What each
- * stage finds is published at once, so that another thread can report it if a later stage is slow
- * to stop.
+ * Takes one matrix through the stages of a question: search, structure, location, face,
+ * near-minimizers. What each stage finds is published at once, so that another thread can report it
+ * if a later stage is slow to stop.
  *
  * @param <T> the scalars
  */
@@ -38,6 +42,7 @@ public final class Stages<T> {
    *
    * @param paperAlgorithm whether the paper's algorithm takes the place of the tree search
    * @param face whether to find the minimal face
+   * @param within how far above the minimum to list near-minimizers, if at all
    * @param certificate the file for a proof, if any
    * @param checkpoint the file to resume from and save to, if any
    * @param executor what searches the tree, if not this machine's threads
@@ -45,6 +50,7 @@ public final class Stages<T> {
   public record Plan(
       boolean paperAlgorithm,
       boolean face,
+      @Nullable BigFraction within,
       @Nullable Path certificate,
       @Nullable Path checkpoint,
       @Nullable FrontierExecutor executor) {}
@@ -59,6 +65,7 @@ public final class Stages<T> {
   private volatile @Nullable ZeroSet<T> zeroSet;
   private volatile @Nullable PointLocation<T> location;
   private volatile @Nullable MinimalFace<T> face;
+  private volatile @Nullable MinimumFindings<T> minimum;
 
   /** Throws IllegalArgumentException if the algorithm refuses the matrix. */
   public Stages(Origin origin, ExactMatrix<T> matrix, Scope scope, List<T> point, Plan plan) {
@@ -75,6 +82,11 @@ public final class Stages<T> {
     this.scope = scope;
     this.point = point;
     this.plan = plan;
+    if (scope == Scope.MINIMIZE) {
+      // However soon the run is stopped, it has a point to show.
+      SparseVector<T> vertex = new SparseVector<>(new int[] {0}, List.of(matrix.domain().one()));
+      publish(new PointAndValue<>(vertex, matrix.get(0, 0)), null, null);
+    }
   }
 
   /**
@@ -91,6 +103,9 @@ public final class Stages<T> {
       SearchSettings.@Nullable Listener listener)
       throws IOException {
     try {
+      if (scope == Scope.MINIMIZE) {
+        return new StopSignal(stopsSearch).govern(() -> minimize(threads, stopsRest, listener));
+      }
       outcome = new StopSignal(stopsSearch).govern(() -> search(threads, listener));
       return outcome instanceof Outcome.Copositive<T> copositive
           ? new StopSignal(stopsRest).govern(() -> describe(copositive.zeros()))
@@ -122,16 +137,61 @@ public final class Stages<T> {
           Shortcuts.ALL,
           plan.executor());
     } catch (IOException failure) {
-      boolean explained = file == null || failure instanceof CheckpointException;
-      throw explained ? failure : FileFailures.cannotWrite(String.valueOf(file), failure);
+      throw explained(failure);
     }
+  }
+
+  private Findings<T> minimize(
+      int threads, BooleanSupplier stopsRest, SearchSettings.@Nullable Listener listener)
+      throws IOException {
+    StopSignal.poll();
+    Minimization<T> minimization =
+        new Minimization<>(
+            matrix,
+            new SearchSettings<>(threads, false, null, plan.checkpoint(), listener),
+            plan.paperAlgorithm(),
+            plan.executor());
+    Path file = plan.certificate();
+    Minimization.Solution<T> solution;
+    try (CertificateFile<T> prover = file == null ? null : new CertificateFile<>(matrix, file)) {
+      solution = minimization.solve(prover, best -> publish(best, null, null));
+    } catch (IOException failure) {
+      throw explained(failure);
+    }
+    publish(solution.best(), solution.minimizers(), null);
+    zeroSet =
+        new StopSignal(stopsRest).govern(() -> zeroSet(solution.shifted(), solution.minimizers()));
+    BigFraction within = plan.within();
+    if (within != null) {
+      publish(
+          solution.best(), solution.minimizers(), minimization.nearMinimizers(solution, within));
+    }
+    return findings(true);
+  }
+
+  private void publish(
+      PointAndValue<T> best, @Nullable ZeroList<T> minimizers, @Nullable ZeroList<T> near) {
+    int sign = matrix.domain().signum(best.value());
+    minimum = new MinimumFindings<>(best, sign, minimizers, plan.within(), near);
+  }
+
+  private IOException explained(IOException failure) {
+    Path file = plan.certificate();
+    return file == null || failure instanceof CheckpointException
+        ? failure
+        : FileFailures.cannotWrite(String.valueOf(file), failure);
+  }
+
+  /** Collects the polytopes now, under the deadline, unless they are too many to keep. */
+  private static <T> ZeroSet<T> zeroSet(ExactMatrix<T> matrix, ZeroList<T> zeros) {
+    ZeroSet<T> described = ZeroSet.of(matrix, zeros);
+    described.polytopes();
+    return described;
   }
 
   private Findings<T> describe(ZeroList<T> zeros) {
     if (scope == Scope.ANALYZE || scope == Scope.LOCATE) {
-      ZeroSet<T> described = ZeroSet.of(matrix, zeros);
-      // Collects the polytopes now, under the deadline, unless they are too many to keep.
-      described.polytopes();
+      ZeroSet<T> described = zeroSet(matrix, zeros);
       zeroSet = described;
       if (scope == Scope.LOCATE) {
         location = PointLocation.of(described, point);
@@ -148,7 +208,17 @@ public final class Stages<T> {
     MinimalFace<T> knownFace = face;
     PointLocation<T> knownLocation = location;
     ZeroSet<T> knownZeroSet = zeroSet;
+    MinimumFindings<T> knownMinimum = minimum;
+    Outcome<T> known = knownMinimum == null ? outcome : knownMinimum.outcome();
     return new Findings<>(
-        origin, matrix, scope, outcome, knownZeroSet, knownFace, knownLocation, complete);
+        origin,
+        matrix,
+        scope,
+        known,
+        knownZeroSet,
+        knownFace,
+        knownLocation,
+        knownMinimum,
+        complete);
   }
 }

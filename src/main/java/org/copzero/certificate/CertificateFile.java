@@ -11,6 +11,8 @@ import java.util.Locale;
 import java.util.zip.Deflater;
 import java.util.zip.GZIPOutputStream;
 import org.copzero.matrix.ExactMatrix;
+import org.copzero.number.Domain;
+import org.copzero.proof.MinimumProver;
 import org.copzero.proof.ProofSteps;
 import org.copzero.proof.Prover;
 import org.copzero.proof.StepSource;
@@ -18,6 +20,7 @@ import org.copzero.runtime.AtomicFile;
 import org.copzero.runtime.StopSignal;
 import org.copzero.zeros.Outcome;
 import org.copzero.zeros.ZeroList;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The certificate of one matrix, gzipped if its name ends in {@code .gz}. The file appears when the
@@ -25,9 +28,10 @@ import org.copzero.zeros.ZeroList;
  *
  * @param <T> the scalars
  */
-public final class CertificateFile<T> implements Prover<T>, Closeable {
+public final class CertificateFile<T> implements Prover<T>, MinimumProver<T>, Closeable {
   private static final int BUFFER = 1 << 16;
 
+  private final ExactMatrix<T> matrix;
   private final NumberEncoding<T> notation;
   private final Numerators<?> numerators;
   private final Path path;
@@ -35,6 +39,7 @@ public final class CertificateFile<T> implements Prover<T>, Closeable {
 
   /** Fails at once if the file cannot be written. */
   public CertificateFile(ExactMatrix<T> matrix, Path path) throws IOException {
+    this.matrix = matrix;
     this.notation = NumberEncoding.of(matrix.domain());
     this.numerators = Numerators.of(matrix, notation);
     this.path = path;
@@ -62,15 +67,47 @@ public final class CertificateFile<T> implements Prover<T>, Closeable {
 
   @Override
   public void conclude(Outcome<T> outcome, TreeText tree) throws IOException {
+    commit(outcome, null, tree);
+  }
+
+  /** The steps speak of B X - Q A J, for the stated matrix X/Q and the stated value A/B. */
+  @Override
+  public Attempt<T> attempt(T value) {
+    Domain<T> domain = matrix.domain();
+    T factor = domain.of(numerators.denominator().multiply(notation.denominator(List.of(value))));
+    List<T> entries = matrix.shifted(factor, domain.multiply(factor, value)).upperTriangle();
+    ExactMatrix<T> shifted = new ExactMatrix<>(domain, matrix.order(), entries);
+    Numerators<?> shiftedNumerators = Numerators.of(shifted, notation);
+    return new Attempt<>(
+        shifted,
+        new Prover<>() {
+          @Override
+          public ProofSteps steps(OutputStream out) {
+            return new StepWriter<>(shiftedNumerators, out);
+          }
+
+          @Override
+          public Path scratchNeighbour() {
+            return CertificateFile.this.scratchNeighbour();
+          }
+
+          @Override
+          public void conclude(Outcome<T> outcome, TreeText tree) throws IOException {
+            commit(outcome, value, tree);
+          }
+        });
+  }
+
+  private void commit(Outcome<T> outcome, @Nullable T minimum, TreeText tree) throws IOException {
     if (path.toString().toLowerCase(Locale.ROOT).endsWith(".gz")) {
       try (FastGzip gzip = new FastGzip(file.stream())) {
         OutputStream buffered = new BufferedOutputStream(gzip, BUFFER);
-        write(outcome, tree, buffered);
+        write(outcome, minimum, tree, buffered);
         buffered.flush();
         gzip.finish();
       }
     } else {
-      write(outcome, tree, file.stream());
+      write(outcome, minimum, tree, file.stream());
     }
     file.commit();
   }
@@ -80,15 +117,21 @@ public final class CertificateFile<T> implements Prover<T>, Closeable {
     file.close();
   }
 
-  private void write(Outcome<T> outcome, TreeText tree, OutputStream out) throws IOException {
+  private void write(Outcome<T> outcome, @Nullable T minimum, TreeText tree, OutputStream out)
+      throws IOException {
     LineWriter line = new LineWriter(out);
+    line.start("copzero-certificate " + (minimum == null ? 1 : 2)).end();
     writeMatrix(line);
     if (outcome instanceof Outcome.Refuted<T> refuted) {
       line.start("claim not-copositive").end();
       writeVector(line.start("witness"), refuted.witness().support(), refuted.witness().values());
     } else if (outcome instanceof Outcome.Copositive<T> copositive) {
       ZeroList<T> zeros = copositive.zeros();
-      line.start("claim copositive " + zeros.size()).end();
+      line.start((minimum == null ? "claim copositive " : "claim minimum ") + zeros.size()).end();
+      if (minimum != null) {
+        line.start("value").words(notation.words(List.of(minimum)));
+        line.word(notation.denominator(List.of(minimum)).toString()).end();
+      }
       for (int j = 0; j < zeros.size(); j++) {
         StopSignal.poll();
         writeVector(line.start("zero"), zeros.support(j), zeros.values(j));
@@ -102,7 +145,6 @@ public final class CertificateFile<T> implements Prover<T>, Closeable {
   }
 
   private void writeMatrix(LineWriter line) throws IOException {
-    line.start("copzero-certificate 1").end();
     line.start("order " + numerators.matrix().order()).end();
     line.start("field").words(notation.field()).end();
     line.start("denominator").word(numerators.denominator().toString()).end();

@@ -15,7 +15,8 @@ final class BatchStatus implements BatchListener {
   private boolean anyKnown;
   private boolean anyRefused;
   private boolean anyIncomplete;
-  private boolean anyUndecided;
+  private boolean anyUnproved;
+  private boolean anyResumable;
   private boolean stopped;
 
   BatchStatus(Invocation invocation) {
@@ -24,6 +25,14 @@ final class BatchStatus implements BatchListener {
 
   @Override
   public void answered(Result<?> result) {
+    if (result instanceof Incomplete<?> cut && cut.bestSoFar().isPresent()) {
+      // A minimization may know its verdict long before its minimum.
+      anyResumable = true;
+      anyUnproved |= !cut.isMinimumProved();
+    } else if (result.verdict() == Verdict.UNDECIDED) {
+      anyResumable = true;
+      anyUnproved = true;
+    }
     answered(
         result.matrix().name(),
         result.verdict() == Verdict.UNDECIDED,
@@ -35,7 +44,6 @@ final class BatchStatus implements BatchListener {
     // Any checkpoint is saved by now.
     invocation.brake().saving(false);
     invocation.progressBar().erase();
-    anyUndecided |= undecided;
     if (cause == null) {
       anyKnown = true;
       return;
@@ -70,10 +78,10 @@ final class BatchStatus implements BatchListener {
     if (stopped) {
       invocation.tell(invocation.brake().reason() + "; the answer is incomplete");
     }
-    if (anyUndecided && certificate != null) {
+    if (anyUnproved && certificate != null) {
       invocation.tell("no certificate was written");
     }
-    if (anyUndecided && checkpoint != null && Files.exists(checkpoint)) {
+    if (anyResumable && checkpoint != null && Files.exists(checkpoint)) {
       invocation.tell("the same command resumes from " + checkpoint);
     }
     if (stopped || (anyIncomplete && !anyRefused)) {

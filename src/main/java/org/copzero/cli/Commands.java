@@ -25,7 +25,15 @@ final class Commands {
   /** In the order of the help text, which leaves out the private command {@code serve}. */
   private static final List<String> NAMES =
       List.of(
-          "check", "zeros", "analyze", "locate", "verify", "from-graph", "generate", "completion");
+          "check",
+          "zeros",
+          "analyze",
+          "locate",
+          "minimize",
+          "verify",
+          "from-graph",
+          "generate",
+          "completion");
 
   private Commands() {}
 
@@ -36,6 +44,7 @@ final class Commands {
       case "zeros" -> QueryCommand.ZEROS;
       case "analyze" -> QueryCommand.ANALYZE;
       case "locate" -> QueryCommand.LOCATE;
+      case "minimize" -> QueryCommand.MINIMIZE;
       case "verify" -> new VerifyCommand();
       case "completion" -> new CompletionCommand();
       case "from-graph" -> new FromGraphCommand();
@@ -130,6 +139,7 @@ final class Commands {
             "  copzero analyze test-matrices/horn.txt",
             "  copzero check '[[1, -2], [-2, 1]]'",
             "  copzero analyze matrix.csv --face -o report.html",
+            "  copzero minimize matrix.npy --within 1e-9",
             "  copzero zeros matrix.txt --certificate proof.gz && copzero verify proof.gz",
             "  copzero analyze --help",
             "",

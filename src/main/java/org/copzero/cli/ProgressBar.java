@@ -11,9 +11,15 @@ final class ProgressBar {
 
   private final PrintStream terminal;
   private int shown;
+  private double best = Double.NaN;
 
   ProgressBar(PrintStream terminal) {
     this.terminal = terminal;
+  }
+
+  /** The best value of a minimization takes the place of the zeros in the next line. */
+  synchronized void showBest(double value) {
+    best = value;
   }
 
   synchronized void draw(Progress progress) {
@@ -24,12 +30,14 @@ final class ProgressBar {
     String line =
         String.format(
             Locale.ROOT,
-            "[%s%s] %.1f%% (estimate), %,d nodes, %,d zeros so far",
+            "[%s%s] %.1f%% (estimate), %,d nodes, %s so far",
             "#".repeat(filled),
             "-".repeat(CELLS - filled),
             100 * bounded,
             progress.nodes(),
-            progress.zeros());
+            Double.isNaN(best)
+                ? String.format(Locale.ROOT, "%,d zeros", progress.zeros())
+                : String.format(Locale.ROOT, "best %.7g", best));
     line = line.substring(0, Math.min(line.length(), COLUMNS));
     terminal.print("\r" + line + " ".repeat(Math.max(0, shown - line.length())));
     terminal.flush();

@@ -75,12 +75,29 @@ final class QueryArguments {
       throw new UsageException("--threads must be from 1 to " + MAX_THREADS);
     }
     options = threads == null ? options : options.withThreads(threads);
+    options = hasWithin() ? withNearMinimizers(options) : options;
     Duration each = duration("--time-limit-each");
     options = each == null ? options : options.withTimeLimit(each);
     Path certificate = file("--certificate");
     options = certificate == null ? options : options.withCertificate(certificate);
     Path checkpoint = file("--checkpoint");
     return checkpoint == null ? options : options.withCheckpoint(checkpoint);
+  }
+
+  boolean hasWithin() {
+    return parsed.hasMatchedOption("--within");
+  }
+
+  private Options withNearMinimizers(Options options) {
+    if (value("--algorithm", Algorithm.class) == Algorithm.PAPER) {
+      throw new UsageException("--within needs the search tree, which --algorithm paper has not");
+    }
+    try {
+      return options.withNearMinimizers(
+          Fractions.parse(String.valueOf(value("--within", String.class))));
+    } catch (IllegalArgumentException wrong) {
+      throw new UsageException("--within: " + wrong.getMessage());
+    }
   }
 
   ReadOptions readOptions() {

@@ -18,7 +18,8 @@ enum QueryCommand implements Command {
   CHECK,
   ZEROS,
   ANALYZE,
-  LOCATE;
+  LOCATE,
+  MINIMIZE;
 
   private static final Duration QUIET_START = Duration.ofSeconds(1);
 
@@ -49,6 +50,13 @@ enum QueryCommand implements Command {
               "locate",
               "Tell whether a vector is a zero, and in which polytopes it lies.",
               "test-matrices/horn.txt --point 1,2,1,0,0");
+      case MINIMIZE ->
+          QuerySpec.of(
+              "minimize",
+              "Find the exact minimum of t'Xt over the simplex, and all minimizers.",
+              "'[[2, -1], [-1, 3]]'",
+              "rounded.npy --within 1e-9",
+              "program.mtx --certificate proof.gz");
     };
   }
 
@@ -88,14 +96,16 @@ enum QueryCommand implements Command {
 
   Question question(QueryArguments arguments) {
     Format format = arguments.format();
-    if (this != ANALYZE && (format == Format.DOT || format == Format.GRAPHML)) {
-      throw new UsageException("that format holds the graph G(X), which only analyze computes");
+    if (this != ANALYZE && this != MINIMIZE && (format == Format.DOT || format == Format.GRAPHML)) {
+      throw new UsageException(
+          "that format holds the graph G(X), which only analyze and minimize compute");
     }
     return switch (this) {
       case CHECK -> Question.CHECK;
       case ZEROS -> Question.ZEROS;
       case ANALYZE -> Question.ANALYZE;
       case LOCATE -> arguments.locate();
+      case MINIMIZE -> Question.MINIMIZE;
     };
   }
 
@@ -106,12 +116,14 @@ enum QueryCommand implements Command {
     if (!invocation.terminal().error()) {
       return stoppable;
     }
-    return stoppable.withProgressListener(
-        progress -> {
-          if (brake.elapsed().compareTo(QUIET_START) >= 0) {
-            invocation.progressBar().draw(progress);
-          }
-        });
+    return stoppable
+        .withBestValueListener(invocation.progressBar()::showBest)
+        .withProgressListener(
+            progress -> {
+              if (brake.elapsed().compareTo(QUIET_START) >= 0) {
+                invocation.progressBar().draw(progress);
+              }
+            });
   }
 
   static void claimFiles(QueryArguments arguments, Invocation invocation) {
@@ -121,6 +133,10 @@ enum QueryCommand implements Command {
       }
     }
     Path certificate = arguments.file("--certificate");
+    if (certificate != null && arguments.hasWithin()) {
+      invocation.tell(
+          "the certificate will prove the minimum and the minimizers, but not the near-minimizers");
+    }
     if (certificate != null) {
       invocation.claim("--certificate", certificate, arguments.inputs());
     }

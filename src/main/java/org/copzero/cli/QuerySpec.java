@@ -33,8 +33,16 @@ final class QuerySpec {
               .required(true)
               .build());
     }
-    for (OptionSpec.Builder option : options()) {
-      spec.addOption(option.build());
+    boolean minimizing = name.equals("minimize");
+    if (minimizing) {
+      String within = "Add each minimal index set where the form comes this near the minimum.";
+      spec.addOption(valued(String.class, "EPS", within, "--within").build());
+    }
+    for (OptionSpec.Builder builder : options()) {
+      OptionSpec option = builder.build();
+      if (!minimizing || !option.longestName().equals("--face")) {
+        spec.addOption(option);
+      }
     }
     String[] footer = new String[examples.length + 2];
     footer[0] = "";

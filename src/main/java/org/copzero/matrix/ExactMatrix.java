@@ -1,9 +1,11 @@
 package org.copzero.matrix;
 
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
 import org.copzero.number.Domain;
 import org.copzero.number.Subring;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The symmetric matrix under study, the paper's X, with entries in a field.
@@ -20,10 +22,37 @@ public final class ExactMatrix<T> extends RingMatrix<T> {
 
   private final Domain<T> domain;
 
+  /** The same entries in the subring, if the matrix was made of them. */
+  private final @Nullable RingMatrix<?> whole;
+
   /** Takes over the list, which holds the upper triangle by rows. */
   public ExactMatrix(Domain<T> domain, int order, List<T> upperTriangle) {
+    this(domain, order, upperTriangle, null);
+  }
+
+  private ExactMatrix(
+      Domain<T> domain, int order, List<T> upperTriangle, @Nullable RingMatrix<?> whole) {
     super(domain, order, upperTriangle);
     this.domain = domain;
+    this.whole = whole;
+  }
+
+  /** A view of a matrix without denominators, for users that mostly clear it again. */
+  public static <T, E> ExactMatrix<T> ofCleared(
+      Domain<T> domain, Subring<T, E> subring, RingMatrix<E> whole) {
+    List<T> view =
+        new AbstractList<>() {
+          @Override
+          public T get(int place) {
+            return subring.quotient(whole.upperTriangle().get(place), subring.one());
+          }
+
+          @Override
+          public int size() {
+            return whole.upperTriangle().size();
+          }
+        };
+    return new ExactMatrix<>(domain, whole.order(), view, whole);
   }
 
   /** The matrix with the given entries, which are asked for by rows of the upper triangle. */
@@ -48,7 +77,11 @@ public final class ExactMatrix<T> extends RingMatrix<T> {
   }
 
   /** A positive multiple of this matrix, so with the same zeros, that has no denominators. */
+  @SuppressWarnings("unchecked") // A domain has one subring.
   public <E> RingMatrix<E> cleared(Subring<T, E> subring) {
+    if (whole != null) {
+      return (RingMatrix<E>) whole;
+    }
     return new RingMatrix<>(subring, order(), subring.clear(upperTriangle()));
   }
 }

@@ -1,8 +1,11 @@
 package org.copzero.matrix;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.copzero.number.Ring;
+import org.copzero.runtime.StopSignal;
 
 /**
  * An immutable symmetric matrix over a ring. Indices start at 0.
@@ -10,6 +13,8 @@ import org.copzero.number.Ring;
  * @param <E> the entries
  */
 public class RingMatrix<E> {
+  private static final int REMEMBERED_VALUES = 1 << 15;
+
   private final Ring<E> ring;
   private final int order;
   private final List<E> upperTriangle;
@@ -56,6 +61,25 @@ public class RingMatrix<E> {
       rows.add(row);
     }
     return rows;
+  }
+
+  /** This matrix times the factor, with the level taken from each entry. */
+  public final RingMatrix<E> shifted(E factor, E level) {
+    // Large matrices mostly repeat few values, and sharing their results saves time and memory.
+    Map<E, E> known = new HashMap<>();
+    List<E> entries = new ArrayList<>(upperTriangle.size());
+    for (E entry : upperTriangle) {
+      E result = known.get(entry);
+      if (result == null) {
+        StopSignal.poll();
+        result = ring.subtract(ring.multiply(factor, entry), level);
+        if (known.size() < REMEMBERED_VALUES) {
+          known.put(entry, result);
+        }
+      }
+      entries.add(result);
+    }
+    return new RingMatrix<>(ring, order, entries);
   }
 
   /** Entry {@code row} of the product of this matrix and the vector. */

@@ -26,7 +26,13 @@ public record CheckpointFiles(Path state) {
     return real.resolveSibling(real.getFileName() + ".lock");
   }
 
-  /** All three. */
+  /** The further checkpoint of the search for near-minimizers that the text names. */
+  public Path stage(String name) {
+    return state.resolveSibling(
+        state.getFileName() + ".within-" + Integer.toHexString(name.hashCode()));
+  }
+
+  /** The three that any run may need. */
   public List<Path> all() {
     return List.of(state, proof(), lock());
   }

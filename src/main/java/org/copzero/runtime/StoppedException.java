@@ -4,7 +4,8 @@ package org.copzero.runtime;
 public final class StoppedException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  StoppedException() {
+  /** For a caller that has learnt of the stop from a result, and must go on unwinding. */
+  public StoppedException() {
     super("stopped before the end", null, false, false);
   }
 }

@@ -59,12 +59,12 @@ final class Reports {
       throw new UncheckedIOException(e);
     }
     if (!(outcome instanceof Outcome.Copositive<T> copositive)) {
-      return new Findings<>(origin, x, scope, outcome, null, null, null, true);
+      return new Findings<>(origin, x, scope, outcome, null, null, null, null, true);
     }
     boolean structure = scope == Scope.ANALYZE || scope == Scope.LOCATE;
     ZeroSet<T> zeroSet = structure ? ZeroSet.of(x, copositive.zeros()) : null;
     MinimalFace<T> face = withFace ? MinimalFace.of(x, copositive.zeros()) : null;
-    return new Findings<>(origin, x, scope, outcome, zeroSet, face, null, true);
+    return new Findings<>(origin, x, scope, outcome, zeroSet, face, null, null, true);
   }
 
   static Findings<BigFraction> located(ExactMatrix<BigFraction> x, int... point) {
@@ -72,14 +72,23 @@ final class Reports {
     PointLocation<BigFraction> location =
         PointLocation.of(known.zeroSet(), Arrays.stream(point).mapToObj(BigFraction::new).toList());
     return new Findings<>(
-        known.origin(), x, Scope.LOCATE, known.outcome(), known.zeroSet(), null, location, true);
+        known.origin(),
+        x,
+        Scope.LOCATE,
+        known.outcome(),
+        known.zeroSet(),
+        null,
+        location,
+        null,
+        true);
   }
 
   /** As if the search had been stopped just after its last zero. */
   static Findings<BigFraction> undecided(ExactMatrix<BigFraction> x) {
     ZeroList<BigFraction> zeros = Outcomes.zeros(analyzed(x).outcome());
     Outcome<BigFraction> stopped = new Outcome.Stopped<>(zeros);
-    return new Findings<>(Origin.named("x.txt"), x, Scope.ANALYZE, stopped, null, null, null, true);
+    return new Findings<>(
+        Origin.named("x.txt"), x, Scope.ANALYZE, stopped, null, null, null, null, true);
   }
 
   /** The paper's Y for the Moon-Moser graph, whose zero set has 3^parts polytopes. */

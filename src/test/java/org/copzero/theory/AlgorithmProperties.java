@@ -100,7 +100,8 @@ class AlgorithmProperties {
     var bytes = new ByteArrayOutputStream();
     try (var writer =
         new ReportWriter(bytes, OutputKind.JSON, new ReportOptions(0, true, false, true))) {
-      writer.write(new Findings<>(Origin.named("x"), x, scope, outcome, zeroSet, null, null, true));
+      writer.write(
+          new Findings<>(Origin.named("x"), x, scope, outcome, zeroSet, null, null, null, true));
     }
     return bytes.toString(StandardCharsets.UTF_8);
   }

@@ -4,7 +4,6 @@ import org.copzero.analysis.Findings;
 import org.copzero.runtime.StopSignal;
 import org.copzero.runtime.StoppedException;
 import org.copzero.structure.ZeroSet;
-import org.copzero.zeros.ZeroList;
 
 /**
  * Lets a stop end a long report between two items of a list. A short report is always written
@@ -33,12 +32,11 @@ public final class ReportSize {
 
   private static boolean exceeds(
       Findings<?> findings, ReportOptions options, int items, double numbers) {
-    ZeroList<?> zeros = findings.listedZeros();
+    long listed = findings.listedZeros() == null ? 1 : findings.vectorCount();
     ZeroSet<?> zeroSet = findings.describedZeroSet();
     double order = findings.matrix().order();
-    double vectors = (zeros == null ? 1 : zeros.size()) + (findings.face() == null ? 0 : order);
-    if ((zeros != null && zeros.size() > items)
-        || vectors * order * (1 + 10.0 * options.digits()) > numbers) {
+    double vectors = listed + (findings.face() == null ? 0 : order);
+    if (listed > items || vectors * order * (1 + 10.0 * options.digits()) > numbers) {
       return true;
     }
     if (findings.location() != null && findings.zeroSet() != null) {

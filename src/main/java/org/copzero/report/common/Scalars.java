@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.copzero.analysis.Findings;
+import org.copzero.analysis.MinimumFindings;
 import org.copzero.matrix.SparseVector;
 import org.copzero.number.Decimals;
 import org.copzero.number.Domain;
@@ -80,6 +82,8 @@ public final class Scalars<T> {
 
   private static final int QUICK_DIGITS = 1_000;
 
+  private static final int UNASKED_DIGITS = 10;
+
   private final Domain<T> domain;
   private final int digits;
   private final Map<String, String> rounded = new HashMap<>();
@@ -87,6 +91,20 @@ public final class Scalars<T> {
   public Scalars(Domain<T> domain, int digits) {
     this.domain = domain;
     this.digits = digits;
+  }
+
+  /**
+   * With the digits that were asked for. Otherwise a minimum that is hard to read brings its own,
+   * for it and the vectors that go with it.
+   */
+  public static <T> Scalars<T> forReading(Findings<T> findings, int digits) {
+    Domain<T> domain = findings.matrix().domain();
+    MinimumFindings<T> minimum = findings.minimum();
+    boolean unasked =
+        digits == 0
+            && minimum != null
+            && !domain.format(minimum.best().value()).matches("-?[0-9/]{1,9}");
+    return new Scalars<>(domain, unasked ? UNASKED_DIGITS : digits);
   }
 
   public boolean hasDecimals() {

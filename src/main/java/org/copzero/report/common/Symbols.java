@@ -3,6 +3,7 @@ package org.copzero.report.common;
 /** The signs of a text report, in Unicode or in ASCII. */
 public record Symbols(
     String tau,
+    String minimum,
     String zeroSet,
     String union,
     String approximately,
@@ -12,9 +13,9 @@ public record Symbols(
     String atLeast,
     boolean unicode) {
   public static final Symbols UNICODE =
-      new Symbols("τ", "T₀", "∪", "≈", "tᵀXt", "–", "…", "≥", true);
+      new Symbols("τ", "ν", "T₀", "∪", "≈", "tᵀXt", "–", "…", "≥", true);
   public static final Symbols ASCII =
-      new Symbols("tau", "T0", "U", "~", "t'Xt", "-", "...", ">=", false);
+      new Symbols("tau", "nu", "T0", "U", "~", "t'Xt", "-", "...", ">=", false);
 
   /** A label, a file name or a message that quotes one. */
   public String userText(String text) {

@@ -2,11 +2,14 @@ package org.copzero.report.common;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.copzero.analysis.Findings;
+import org.copzero.analysis.MinimumFindings;
 import org.copzero.face.MinimalFace;
 import org.copzero.matrix.IndexPair;
 import org.copzero.matrix.Origin;
 import org.copzero.number.Domain;
+import org.copzero.number.Rationals;
 import org.copzero.structure.CliqueHull;
 import org.copzero.structure.PointLocation;
 import org.copzero.structure.ZeroSet;
@@ -21,6 +24,8 @@ public final class Wording {
 
   public static final String STOPPED_LATE =
       "The verdict is proved, but the run was stopped before it had answered everything.";
+
+  public static final String BEST_SO_FAR = "The best point so far, not proved to be a minimizer";
 
   private Wording() {}
 
@@ -58,6 +63,12 @@ public final class Wording {
     if (findings.complete()) {
       return "";
     }
+    MinimumFindings<?> minimum = findings.minimum();
+    if (minimum != null) {
+      return minimum.isProved()
+          ? "The minimum is proved, but the run was stopped before it had answered everything."
+          : "The search was stopped before the end, so the minimum may be lower.";
+    }
     return findings.verdict() == OutcomeKind.UNDECIDED
         ? "The search was stopped before the end, so the matrix may or may not be copositive."
         : STOPPED_LATE;
@@ -94,10 +105,21 @@ public final class Wording {
     if (findings.location() != null) {
       return "The minimal zeros in that combination";
     }
+    if (findings.minimum() != null) {
+      return zeros.size() == 1 ? "The only minimizer" : count(zeros.size(), "minimal minimizer");
+    }
     return findings.minimalZeros() != null
         ? count(zeros.size(), "minimal zero") + ", normalized to sum 1"
         : "Found so far, and minimal zeros if the matrix is copositive: "
             + count(zeros.size(), "vector");
+  }
+
+  /** What the near-minimizers are. */
+  public static String nearTitle(MinimumFindings<?> minimum, ZeroList<?> near) {
+    return count(near.size(), "minimal index set")
+        + " on which the form comes within "
+        + Rationals.DOMAIN.format(Objects.requireNonNull(minimum.within()))
+        + " of the minimum";
   }
 
   /** Ends the sentence "The point is". */

@@ -108,6 +108,9 @@ abstract class GraphDocument implements Renderer {
     } else if (findings.verdict() == OutcomeKind.BOUNDARY && findings.zeroSet() == null) {
       notes.add("G(X) was not computed: use the command analyze.");
     }
+    if (findings.minimum() != null) {
+      notes.add("The vertices are the minimal minimizers of the form over the simplex.");
+    }
     notes.addAll(Wording.remarks(findings.origin()));
     if (!notes.isEmpty()) {
       attributes.put("note", UserText.harmless(String.join(" ", notes)));

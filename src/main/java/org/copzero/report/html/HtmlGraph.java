@@ -15,7 +15,7 @@ final class HtmlGraph {
   private HtmlGraph() {}
 
   /** The panel, in which only the first {@code listed} zeros may appear. */
-  static String panel(Markup markup, ZeroSet<?> zeroSet, int listed) {
+  static String panel(Markup markup, String matrix, ZeroSet<?> zeroSet, int listed) {
     GraphDrawing drawing =
         GraphDrawing.of(zeroSet, new GraphDrawing.Limits(listed, MOST_EDGES, listed));
     int size = drawing.places().size();
@@ -38,6 +38,7 @@ final class HtmlGraph {
     return markup.fill(
         "graphPanel",
         size > MOST_IN_HALF_A_ROW ? "large" : "",
+        matrix,
         Wording.graphSize(zeroSet),
         markup.fill("graph", kind, corner[0] + MARGIN, corner[1] + MARGIN, edges, vertices),
         markup.omission(drawing.omission()));

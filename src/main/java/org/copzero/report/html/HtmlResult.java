@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import org.copzero.analysis.Findings;
+import org.copzero.analysis.MinimumFindings;
 import org.copzero.face.MinimalFace;
 import org.copzero.matrix.ExactMatrix;
 import org.copzero.matrix.IndexPair;
+import org.copzero.minimum.PointAndValue;
 import org.copzero.number.Domain;
 import org.copzero.report.common.IndexListFormat;
 import org.copzero.report.common.Scalars;
@@ -76,15 +78,20 @@ final class HtmlResult<T> {
     String grid = matrix.grid("X", scalars);
     StringBuilder panels = new StringBuilder();
     panels.append(markup.fill("matrixPanel", matrix.isWide() ? Markup.WIDE : "", grid));
-    if (findings.outcome() instanceof Outcome.Refuted<T> refuted) {
+    Outcome.Refuted<T> refuted = findings.shownWitness();
+    if (refuted != null) {
       panels.append(witness(refuted));
+    }
+    MinimumFindings<T> minimum = findings.minimum();
+    if (minimum != null) {
+      panels.append(minimum(minimum));
     }
     if (findings.location() != null) {
       panels.append(point(findings.location()));
     }
     ZeroSet<T> zeroSet = findings.describedZeroSet();
     if (zeroSet != null && !excerpt.zeros().isEmpty()) {
-      panels.append(HtmlGraph.panel(markup, zeroSet, excerpt.zeros().size()));
+      panels.append(HtmlGraph.panel(markup, findings.zerosOf(), zeroSet, excerpt.zeros().size()));
     }
     panels.append(new HtmlSimplex<>(markup, excerpt).panel());
     ZeroList<T> zeros = findings.listedZeros();
@@ -93,6 +100,9 @@ final class HtmlResult<T> {
     }
     if (!excerpt.hulls().isEmpty()) {
       panels.append(polytopes());
+    }
+    if (minimum != null) {
+      panels.append(nearMinimizers(minimum));
     }
     if (findings.face() != null) {
       panels.append(face(findings.face()));
@@ -111,6 +121,31 @@ final class HtmlResult<T> {
         markup.value(scalars.format(refuted.value())),
         markup.entries("t", scalars.format(refuted.witness())),
         new HtmlMatrix<>(markup, findings.matrix(), support, labels).grid("X", scalars));
+  }
+
+  private String minimum(MinimumFindings<T> minimum) {
+    return minimum.isProved()
+        ? markup.fill("minimumPanel", markup.value(scalars.format(minimum.best().value())))
+        : markup.fill("pointsPanel", Wording.BEST_SO_FAR, pointAndValue(minimum.best()), "");
+  }
+
+  private String nearMinimizers(MinimumFindings<T> minimum) {
+    ZeroList<T> near = minimum.nearMinimizers();
+    if (near == null) {
+      return "";
+    }
+    StringBuilder items = new StringBuilder();
+    excerpt.nearMinimizers().forEach(point -> items.append(pointAndValue(point)));
+    String omission = markup.omission(excerpt.omittedNearMinimizers());
+    return markup.fill("pointsPanel", Wording.nearTitle(minimum, near), items, omission);
+  }
+
+  private String pointAndValue(PointAndValue<T> point) {
+    return markup.fill(
+        "pointAndValue",
+        new IndexListFormat("", "", "…", MOST_TERMS).set(point.point().support()),
+        markup.value(scalars.format(point.value())),
+        markup.entries("t", scalars.format(point.point())));
   }
 
   private String point(PointLocation<T> location) {
@@ -146,10 +181,11 @@ final class HtmlResult<T> {
               indices.set(polytope.support())));
     }
     PointLocation<T> location = findings.location();
+    String title = findings.minimum() == null ? "The zero set" : "All minimizers";
     return markup.fill(
         "polytopesPanel",
         mostVertices > FEW_VERTICES ? Markup.WIDE : "",
-        location == null ? markup.fill("union", excerpt.shape()) : Wording.holders(location),
+        location == null ? markup.fill("union", title, excerpt.shape()) : Wording.holders(location),
         items,
         markup.omission(excerpt.omittedHulls()));
   }

@@ -58,7 +58,8 @@ final class HtmlSimplex<T> {
     if (findings.matrix().order() != corners.length) {
       return "";
     }
-    if (findings.outcome() instanceof Outcome.Refuted<T> refuted) {
+    Outcome.Refuted<T> refuted = findings.shownWitness();
+    if (refuted != null) {
       List<Place> carrier = new ArrayList<>();
       for (int k : refuted.witness().support()) {
         carrier.add(new Place(corners[k][0], corners[k][1]));

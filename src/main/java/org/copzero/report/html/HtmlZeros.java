@@ -54,6 +54,7 @@ final class HtmlZeros {
         "zerosPanel",
         inCells && rowLength <= NARROW_ROW_CHARACTERS ? "" : Markup.WIDE,
         title,
+        excerpt.findings().zerosOf(),
         inCells ? heads : heads + markup.fill("valuesHead"),
         rows,
         markup.omission(excerpt.omittedZeros()));

@@ -8,15 +8,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.copzero.analysis.Findings;
+import org.copzero.analysis.MinimumFindings;
 import org.copzero.face.MinimalFace;
 import org.copzero.matrix.ExactMatrix;
 import org.copzero.matrix.IndexPair;
 import org.copzero.matrix.Origin;
+import org.copzero.minimum.PointAndValue;
 import org.copzero.number.Domain;
+import org.copzero.number.Rationals;
 import org.copzero.report.common.ReportOptions;
 import org.copzero.report.common.ReportSize;
 import org.copzero.report.common.Scalars;
 import org.copzero.report.common.Scalars.FormattedVector;
+import org.copzero.runtime.StopSignal;
 import org.copzero.runtime.StoppedException;
 import org.copzero.structure.CliqueHull;
 import org.copzero.structure.PointLocation;
@@ -80,6 +84,11 @@ final class JsonResult<T> {
       whole = false;
       closeCutList();
     }
+    MinimumFindings<T> minimum = findings.minimum();
+    if (minimum != null && !(whole && findings.complete())) {
+      json.writeFieldName("bestSoFar");
+      StopSignal.NEVER.govern(() -> point(minimum.best()));
+    }
     if (reportSize.isLong()) {
       json.writeBooleanField("complete", whole && findings.complete());
     }
@@ -121,8 +130,13 @@ final class JsonResult<T> {
     if (findings.outcome() instanceof Outcome.Refuted<T> refuted) {
       witness(refuted);
     }
+    MinimumFindings<T> minimum = findings.minimum();
     ZeroList<T> zeros = findings.listedZeros();
-    if (zeros != null) {
+    if (zeros != null && minimum != null) {
+      T value = minimum.best().value();
+      values.value("minimum", Scalars.forReading(findings, options.digits()).format(value));
+      zeros("minimizers", zeros);
+    } else if (zeros != null) {
       zeros(findings.minimalZeros() != null ? "minimalZeros" : "zerosSoFar", zeros);
     }
     ZeroSet<T> zeroSet = findings.describedZeroSet();
@@ -133,6 +147,9 @@ final class JsonResult<T> {
       }
       polytopes(zeroSet);
       shape(zeroSet);
+    }
+    if (minimum != null) {
+      nearMinimizers(minimum);
     }
     if (findings.face() != null) {
       face(findings.face());
@@ -149,6 +166,29 @@ final class JsonResult<T> {
     values.vector(witness);
     values.value("value", value);
     json.writeEndObject();
+  }
+
+  private void nearMinimizers(MinimumFindings<T> minimum) throws IOException {
+    ZeroList<T> near = minimum.nearMinimizers();
+    if (near != null && minimum.within() != null) {
+      json.writeStringField("within", Rationals.DOMAIN.format(minimum.within()));
+      json.writeArrayFieldStart("nearMinimizers");
+      for (int j = 0; j < near.size(); j++) {
+        reportSize.step();
+        point(PointAndValue.of(findings.matrix(), near, j));
+      }
+      json.writeEndArray();
+    }
+  }
+
+  private boolean point(PointAndValue<T> point) throws IOException {
+    FormattedVector vector = scalars.format(point.point());
+    Scalars.Value value = scalars.format(point.value());
+    json.writeStartObject();
+    values.vector(vector);
+    values.value("value", value);
+    json.writeEndObject();
+    return true;
   }
 
   private void zeros(String key, ZeroList<T> zeros) throws IOException {

@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import org.copzero.analysis.Findings;
+import org.copzero.analysis.MinimumFindings;
 import org.copzero.face.MinimalFace;
 import org.copzero.matrix.ExactMatrix;
 import org.copzero.matrix.IndexPair;
 import org.copzero.matrix.SparseVector;
+import org.copzero.minimum.PointAndValue;
 import org.copzero.number.Domain;
 import org.copzero.report.common.IndexListFormat;
 import org.copzero.report.common.Wording;
@@ -53,8 +55,13 @@ final class LatexResult<T> {
   String section() {
     reading();
     part("The matrix", whole("X", findings.matrix()));
-    if (findings.outcome() instanceof Outcome.Refuted<T> refuted) {
+    Outcome.Refuted<T> refuted = findings.shownWitness();
+    if (refuted != null) {
       witness(refuted);
+    }
+    MinimumFindings<T> minimum = findings.minimum();
+    if (minimum != null) {
+      minimum(minimum);
     }
     if (findings.location() != null) {
       point(findings.location());
@@ -70,6 +77,9 @@ final class LatexResult<T> {
     }
     if (!excerpt.hulls().isEmpty()) {
       polytopes();
+    }
+    if (minimum != null) {
+      nearMinimizers(minimum);
     }
     if (findings.face() != null) {
       face(findings.face());
@@ -125,6 +135,32 @@ final class LatexResult<T> {
             math.matrix("X_I", findings.matrix(), refuted.witness().support())));
   }
 
+  private void minimum(MinimumFindings<T> minimum) {
+    if (minimum.isProved()) {
+      part("The minimum", template.fill("minimum", math.equation("\\nu", minimum.best().value())));
+    } else {
+      part(Wording.BEST_SO_FAR, pointAndValue("t", minimum.best()));
+    }
+  }
+
+  private void nearMinimizers(MinimumFindings<T> minimum) {
+    ZeroList<T> near = minimum.nearMinimizers();
+    if (near != null) {
+      StringBuilder points = new StringBuilder();
+      int number = 0;
+      for (PointAndValue<T> point : excerpt.nearMinimizers()) {
+        points.append(pointAndValue("t(" + ++number + ")", point));
+      }
+      String title = LatexText.breakable(Wording.nearTitle(minimum, near) + ".");
+      String omission = math.omission(excerpt.omittedNearMinimizers());
+      part("The near-minimizers", template.fill("paragraph", title) + points + omission);
+    }
+  }
+
+  private String pointAndValue(String name, PointAndValue<T> point) {
+    return vector(name, point.point()) + math.equation(name + "^\\top X" + name, point.value());
+  }
+
   private void point(PointLocation<T> location) {
     String weights = math.entries(new Named<>("\\alpha", location.weights()));
     part(
@@ -164,7 +200,9 @@ final class LatexResult<T> {
               return template.fill("supportRow", zero.number() + 1, support, extended, tab);
             });
     String omission = math.omission(excerpt.omittedZeros());
-    part("The extended minimal zeros support set", template.fill("supportSet", rows) + omission);
+    part(
+        "The extended minimal zeros support set",
+        template.fill("supportSet", findings.zerosOf(), rows) + omission);
   }
 
   /** The length of the longest set, in which each index has so many characters around it. */
@@ -191,6 +229,7 @@ final class LatexResult<T> {
         "The minimal zeros graph",
         template.fill(
             "graph",
+            findings.zerosOf(),
             Wording.graphSize(zeroSet),
             rounded(unit),
             template.fill(numbered ? "numbered" : "dots"),
@@ -220,7 +259,16 @@ final class LatexResult<T> {
     } else {
       union.add("\\bigcup_{s\\in S} T_0(s)");
     }
-    part("The zero set", template.fill("union", union, excerpt.shape(), rows, omission));
+    boolean zeros = findings.minimum() == null;
+    part(
+        zeros ? "The zero set" : "All minimizers",
+        template.fill(
+            "union",
+            zeros ? "normalized zeros" : "minimizers",
+            union,
+            excerpt.shape(),
+            rows,
+            omission));
   }
 
   private String hull(Hull hull, String tab) {

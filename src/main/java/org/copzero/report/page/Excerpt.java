@@ -5,6 +5,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import org.copzero.analysis.Findings;
+import org.copzero.minimum.PointAndValue;
 import org.copzero.report.common.Scalars;
 import org.copzero.report.common.Scalars.FormattedVector;
 import org.copzero.report.common.Wording;
@@ -32,11 +33,16 @@ public final class Excerpt<T> {
   /** There may be too many polytopes to count, and the page must still be written. */
   private static final long MOST_COUNTED = 2_000_000;
 
+  /** Each near-minimizer takes several lines. */
+  private static final int MOST_NEAR = 200;
+
   private final Findings<T> findings;
   private final Scalars<T> scalars;
   private final Limits limits;
   private final List<Zero> zeros = new ArrayList<>();
   private final List<Hull> hulls = new ArrayList<>();
+  private final List<PointAndValue<T>> nearMinimizers = new ArrayList<>();
+  private int nearCount;
   private int zeroCount;
   private long hullCount;
   private String shape = "";
@@ -44,11 +50,15 @@ public final class Excerpt<T> {
 
   Excerpt(Findings<T> findings, int digits, Limits limits) {
     this.findings = findings;
-    this.scalars = new Scalars<>(findings.matrix().domain(), digits);
+    this.scalars = Scalars.forReading(findings, digits);
     this.limits = limits;
     ZeroList<T> listed = findings.listedZeros();
     if (listed != null) {
       StopSignal.NEVER.govern(() -> takeZeros(listed));
+    }
+    ZeroList<T> near = findings.minimum() == null ? null : findings.minimum().nearMinimizers();
+    if (near != null) {
+      StopSignal.NEVER.govern(() -> takeNearMinimizers(near));
     }
     try {
       takePolytopes();
@@ -74,6 +84,19 @@ public final class Excerpt<T> {
       zeros.add(new Zero(j, vector, extendedSupport));
     }
     return zeros;
+  }
+
+  private List<PointAndValue<T>> takeNearMinimizers(ZeroList<T> near) {
+    nearCount = near.size();
+    long characters = 0;
+    for (int j = 0; j < Math.min(nearCount, Math.min(limits.zeros(), MOST_NEAR)); j++) {
+      characters += scalars.format(near, j).length();
+      if (characters > limits.characters()) {
+        break;
+      }
+      nearMinimizers.add(PointAndValue.of(findings.matrix(), near, j));
+    }
+    return nearMinimizers;
   }
 
   private void takePolytopes() {
@@ -115,6 +138,10 @@ public final class Excerpt<T> {
     return zeros;
   }
 
+  public List<PointAndValue<T>> nearMinimizers() {
+    return nearMinimizers;
+  }
+
   public List<Hull> hulls() {
     return hulls;
   }
@@ -136,7 +163,13 @@ public final class Excerpt<T> {
 
   /** A sentence on the zeros that are left out; empty if there are none. */
   public String omittedZeros() {
-    return Wording.omitted(zeros.size(), zeroCount, "zero");
+    return Wording.omitted(
+        zeros.size(), zeroCount, findings.minimum() == null ? "zero" : "minimizer");
+  }
+
+  /** The same for the near-minimizers. */
+  public String omittedNearMinimizers() {
+    return Wording.omitted(nearMinimizers.size(), nearCount, "index set");
   }
 
   /** A sentence on the polytopes that are left out; empty if there are none. */

@@ -10,7 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import org.copzero.analysis.Findings;
+import org.copzero.analysis.MinimumFindings;
 import org.copzero.report.common.Renderer;
+import org.copzero.report.common.Scalars;
 import org.copzero.report.common.Wording;
 import org.copzero.runtime.StopSignal;
 import org.copzero.runtime.StoppedException;
@@ -97,16 +99,30 @@ public abstract class PagedDocument implements Renderer {
     tally.merge(brief, 1L, Long::sum);
     matrices++;
     if (rows.size() < limits.rows()) {
-      String answer = whole && findings.complete() ? brief : brief + " (incomplete)";
+      String answer =
+          brief + minimum(findings) + (whole && findings.complete() ? "" : " (incomplete)");
       String source = findings.origin().source();
       rows.add(new Row(matrices, source, verdict.key(), answer, figures(findings), room));
     }
     return whole;
   }
 
+  private static <T> String minimum(Findings<T> findings) {
+    MinimumFindings<T> minimum = findings.minimum();
+    if (minimum == null) {
+      return "";
+    }
+    T value = minimum.best().value();
+    Scalars.Value shown =
+        StopSignal.NEVER.govern(() -> Scalars.forReading(findings, 0).format(value));
+    return (minimum.isProved() ? ", minimum " : ", best value ")
+        + (shown.decimal().isEmpty() ? shown.exact() : "about " + shown.decimal());
+  }
+
+  /** The columns count the zeros of X, so a minimization leaves them empty. */
   private static List<String> figures(Findings<?> findings) {
-    ZeroList<?> zeros = findings.minimalZeros();
-    ZeroSet<?> zeroSet = findings.describedZeroSet();
+    ZeroList<?> zeros = findings.minimum() == null ? findings.minimalZeros() : null;
+    ZeroSet<?> zeroSet = findings.minimum() == null ? findings.describedZeroSet() : null;
     String polytopes = "";
     String dimension = "";
     try {

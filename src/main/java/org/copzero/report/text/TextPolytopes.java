@@ -26,11 +26,11 @@ final class TextPolytopes {
     this.zeroSet = zeroSet;
   }
 
-  void graph(boolean allEdges) {
+  void graph(String matrix, boolean allEdges) {
     int vertices = zeroSet.zeros().size();
     long edges = zeroSet.edgeCount();
     boolean complete = Wording.isComplete(vertices, edges);
-    lines.heading("Graph G(X): " + Wording.graphSize(zeroSet));
+    lines.heading("Graph G(" + matrix + "): " + Wording.graphSize(zeroSet));
     if (allEdges || (!complete && edges <= EDGES_UNASKED)) {
       long left = lines.shown(edges);
       for (int i = 0; left > 0; i++) {
@@ -48,10 +48,10 @@ final class TextPolytopes {
     }
   }
 
-  void union() {
+  void union(String name) {
     // Counting a streamed list takes a pass over it, so its totals come after it.
     boolean streams = zeroSet.streams();
-    String title = "Zero set " + symbols.zeroSet() + ": ";
+    String title = name + " " + symbols.zeroSet() + ": ";
     lines.heading(title + (streams ? Wording.MANY_POLYTOPES : Wording.shape(zeroSet)));
     long shown = lines.shown(streams ? Long.MAX_VALUE : zeroSet.polytopeCount());
     Iterator<CliqueHull> rest = zeroSet.polytopes().iterator();
@@ -106,13 +106,13 @@ final class TextPolytopes {
     lines.add("   P*(").add(s + 1).add(") = ").addIndices(polytope.support()).end();
   }
 
-  void components() {
+  void components(String vertices) {
     List<int[]> components = zeroSet.components();
     // If there is one, or each is a polytope, the union has said it all.
     if (components.size() == 1 || components.size() == zeroSet.polytopeCount()) {
       return;
     }
-    lines.heading("Connected components, by their minimal zeros");
+    lines.heading("Connected components, by their " + vertices);
     for (int c = 0; c < lines.shown(components.size()); c++) {
       lines.step();
       lines.add("  ").addZeros(components.get(c)).end();

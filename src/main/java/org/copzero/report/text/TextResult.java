@@ -3,6 +3,7 @@ package org.copzero.report.text;
 import java.util.ArrayList;
 import java.util.List;
 import org.copzero.analysis.Findings;
+import org.copzero.analysis.MinimumFindings;
 import org.copzero.matrix.SparseVector;
 import org.copzero.number.Domain;
 import org.copzero.report.common.ReportOptions;
@@ -33,7 +34,7 @@ final class TextResult<T> {
     this.findings = findings;
     this.options = options;
     this.order = findings.matrix().order();
-    this.scalars = new Scalars<>(findings.matrix().domain(), options.digits());
+    this.scalars = Scalars.forReading(findings, options.digits());
     for (String label : findings.origin().labels()) {
       labels.add(symbols.userText(label));
     }
@@ -74,6 +75,10 @@ final class TextResult<T> {
   }
 
   private void answers() {
+    if (findings.minimum() != null) {
+      minimum(findings.minimum());
+      return;
+    }
     if (findings.outcome() instanceof Outcome.Refuted<T> refuted) {
       witness(refuted);
     }
@@ -86,13 +91,31 @@ final class TextResult<T> {
     ZeroSet<T> zeroSet = findings.describedZeroSet();
     if (zeroSet != null && zeroSet.zeros().size() > 0) {
       TextPolytopes polytopes = new TextPolytopes(lines, zeroSet);
-      polytopes.graph(options.edges());
-      polytopes.union();
-      polytopes.components();
+      polytopes.graph("X", options.edges());
+      polytopes.union("Zero set");
+      polytopes.components("minimal zeros");
     }
     if (findings.face() != null) {
       new TextFace<>(lines, scalars, order, labels).write(findings.face());
     }
+  }
+
+  private void minimum(MinimumFindings<T> minimum) {
+    TextMinimum<T> text = new TextMinimum<>(lines, scalars, findings.matrix(), labels);
+    text.value(minimum);
+    if (minimum.minimizers() != null) {
+      zeros(minimum.minimizers());
+    }
+    ZeroSet<T> minimizers = findings.zeroSet();
+    if (minimizers != null && minimizers.zeros().size() > 1) {
+      TextPolytopes polytopes = new TextPolytopes(lines, minimizers);
+      if (options.edges()) {
+        polytopes.graph("Y", true);
+      }
+      polytopes.union("All minimizers");
+      polytopes.components("minimal minimizers");
+    }
+    text.nearMinimizers(minimum);
   }
 
   private void witness(Outcome.Refuted<T> refuted) {
@@ -103,7 +126,7 @@ final class TextResult<T> {
 
   private void zeros(ZeroList<T> zeros) {
     lines.heading(
-        findings.verdict() == OutcomeKind.STRICT
+        findings.verdict() == OutcomeKind.STRICT && zeros.size() == 0
             ? "No zeros: " + symbols.zeroSet() + " is empty."
             : Wording.zerosTitle(findings, zeros));
     if (zeros.size() > 0) {

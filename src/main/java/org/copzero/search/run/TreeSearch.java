@@ -26,17 +26,25 @@ import org.jspecify.annotations.Nullable;
 public final class TreeSearch<T, E> implements Closeable {
   private final Problem<T, E> problem;
   private final SearchSettings<T> settings;
+  private final @Nullable CheckpointFile ownFile;
   private final @Nullable Checkpoint<E> checkpoint;
   private final @Nullable ProofStore store;
   private final Frontier<E> frontier;
   private final boolean resuming;
   private boolean savedFinished;
 
-  private TreeSearch(Problem<T, E> problem, SearchSettings<T> settings) throws IOException {
+  private TreeSearch(
+      Problem<T, E> problem,
+      SearchSettings<T> settings,
+      @Nullable CheckpointFile lent,
+      @Nullable String stage)
+      throws IOException {
     this.problem = problem;
     this.settings = settings;
-    Path file = settings.checkpoint();
-    checkpoint = file == null ? null : new Checkpoint<>(file, problem);
+    Path path = settings.checkpoint();
+    ownFile = path == null ? null : new CheckpointFile(path, problem.matrix, false);
+    CheckpointFile file = ownFile == null ? lent : ownFile;
+    checkpoint = file == null ? null : new Checkpoint<>(file, problem, stage);
     boolean opened = false;
     try {
       resuming = checkpoint != null && checkpoint.canResume();
@@ -50,8 +58,8 @@ public final class TreeSearch<T, E> implements Closeable {
       }
       opened = true;
     } finally {
-      if (!opened && checkpoint != null) {
-        checkpoint.close();
+      if (!opened && ownFile != null) {
+        ownFile.close();
       }
     }
     frontier = new Frontier<>(problem.entries.order, store);
@@ -68,7 +76,22 @@ public final class TreeSearch<T, E> implements Closeable {
   /** The same for a problem that is prepared already, with the prover of the settings. */
   public static <T> TreeSearch<T, ?> open(Problem<T, ?> problem, SearchSettings<T> settings)
       throws IOException {
-    return new TreeSearch<>(problem, settings);
+    return new TreeSearch<>(problem, settings, null, null);
+  }
+
+  /**
+   * One of the searches of a minimization, whose settings name no checkpoint.
+   *
+   * @param file the minimization's checkpoint, if any, which is left open
+   * @param stage a line that names this search; a file with another one is replaced
+   */
+  public static <T> TreeSearch<T, ?> open(
+      Problem<T, ?> problem,
+      SearchSettings<T> settings,
+      @Nullable CheckpointFile file,
+      @Nullable String stage)
+      throws IOException {
+    return new TreeSearch<>(problem, settings, file, stage);
   }
 
   /** Searches on this machine until the end or the running thread's stop signal. */
@@ -154,8 +177,8 @@ public final class TreeSearch<T, E> implements Closeable {
         store.close();
       }
     } finally {
-      if (checkpoint != null) {
-        checkpoint.close();
+      if (ownFile != null) {
+        ownFile.close();
       }
     }
   }

@@ -1,0 +1,90 @@
+package org.copzero.minimum;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.copzero.linalg.Kernels;
+import org.copzero.matrix.RingMatrix;
+import org.copzero.matrix.SparseVector;
+import org.copzero.number.Ring;
+import org.copzero.runtime.StopSignal;
+
+/**
+ * Moves a point, exactly and never upwards, to a stationary point of one of its faces. Those have
+ * finitely many values, which is why a minimization ends (proofs/minimum.md). From near a local
+ * minimizer it takes one linear solve.
+ */
+final class ExactDescent {
+  private ExactDescent() {}
+
+  /** Takes and gives points as positive multiples. */
+  static <E> SparseVector<E> from(RingMatrix<E> matrix, SparseVector<E> start) {
+    Ring<E> ring = matrix.ring();
+    SparseVector<E> x = start;
+    while (x.size() > 1) {
+      StopSignal.poll();
+      List<E> solution = stationary(matrix, x.support());
+      List<E> t = solution.subList(0, x.size());
+      E multiplier = solution.get(x.size());
+      E sumOfT = ring.sum(t);
+      E sumOfX = ring.sum(x.values());
+      // The sign of q(t) - q(x) for the normalized points; if t sums to 0, the slope along t.
+      int rise =
+          ring.signum(
+              ring.subtract(
+                  ring.multiply(multiplier, ring.multiply(sumOfX, sumOfX)),
+                  ring.multiply(matrix.form(x), sumOfT)));
+      SparseVector<E> target = SparseVector.of(ring, x.support(), t);
+      if (rise <= 0 && isNonnegative(ring, t)) {
+        return target;
+      }
+      x =
+          toBoundary(
+              ring,
+              x,
+              rise <= 0
+                  ? target.combine(ring, sumOfX, x, ring.negate(sumOfT))
+                  : target.combine(ring, ring.negate(sumOfX), x, sumOfT));
+    }
+    return x;
+  }
+
+  /** A nonzero t on the support, whose sum is not negative, and then the c with X t = c there. */
+  private static <E> List<E> stationary(RingMatrix<E> matrix, int[] support) {
+    Ring<E> ring = matrix.ring();
+    List<List<E>> rows = matrix.rows(support);
+    for (List<E> row : rows) {
+      row.add(ring.negate(ring.one()));
+    }
+    List<E> solution = new ArrayList<>(Kernels.kernel(ring, rows).get(0));
+    if (ring.signum(ring.sum(solution.subList(0, support.length))) < 0) {
+      solution.replaceAll(ring::negate);
+    }
+    return solution;
+  }
+
+  /** Follows a direction with sum 0 until an entry vanishes. */
+  private static <E> SparseVector<E> toBoundary(
+      Ring<E> ring, SparseVector<E> x, SparseVector<E> direction) {
+    List<E> entries = x.dense(ring, x.support()[x.size() - 1] + 1);
+    E room = ring.one();
+    E fall = ring.zero();
+    for (int at = 0; at < direction.size(); at++) {
+      E entry = entries.get(direction.support()[at]);
+      E rate = ring.negate(direction.values().get(at));
+      if (ring.signum(ring.subtract(ring.multiply(rate, room), ring.multiply(fall, entry))) > 0) {
+        room = entry;
+        fall = rate;
+      }
+    }
+    return x.combine(ring, fall, direction, room);
+  }
+
+  private static <E> boolean isNonnegative(Ring<E> ring, List<E> values) {
+    for (E value : values) {
+      if (ring.signum(value) < 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

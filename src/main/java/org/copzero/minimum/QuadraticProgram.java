@@ -1,0 +1,86 @@
+package org.copzero.minimum;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.copzero.matrix.ExactMatrix;
+import org.copzero.matrix.RingMatrix;
+import org.copzero.matrix.SparseVector;
+import org.copzero.number.Domain;
+import org.copzero.number.Subring;
+
+/**
+ * The form of X on the simplex, computed without fractions.
+ *
+ * @param <T> the scalars of the matrix
+ * @param <E> the scalars once denominators are cleared
+ */
+final class QuadraticProgram<T, E> {
+  private final Domain<T> domain;
+  private final Subring<T, E> subring;
+  private final RingMatrix<E> cleared;
+
+  /** The cleared matrix is X times this. */
+  private final T factor;
+
+  QuadraticProgram(ExactMatrix<T> matrix, Subring<T, E> subring) {
+    this.subring = subring;
+    domain = matrix.domain();
+    cleared = matrix.cleared(subring);
+    List<T> entries = matrix.upperTriangle();
+    int at = 0;
+    while (at < entries.size() && domain.isZero(entries.get(at))) {
+      at++;
+    }
+    factor =
+        at == entries.size()
+            ? domain.one()
+            : domain.divide(whole(cleared.upperTriangle().get(at)), entries.get(at));
+  }
+
+  /** The first vertex with the least value. */
+  PointAndValue<T> bestVertex() {
+    int best = 0;
+    for (int i = 1; i < cleared.order(); i++) {
+      best = subring.signum(subring.subtract(diagonal(i), diagonal(best))) < 0 ? i : best;
+    }
+    return evaluate(new SparseVector<>(new int[] {best}, List.of(subring.one())));
+  }
+
+  /** A stationary point that a local search finds, which starts on the given face. */
+  PointAndValue<T> searchLocally(int[] start, long seed) {
+    return evaluate(ExactDescent.from(cleared, LocalSearch.propose(cleared, start, seed)));
+  }
+
+  /** A stationary point that is no higher than the given positive vector, normalized. */
+  PointAndValue<T> descend(SparseVector<T> start) {
+    SparseVector<E> multiple = new SparseVector<>(start.support(), subring.clear(start.values()));
+    return evaluate(ExactDescent.from(cleared, multiple));
+  }
+
+  /** A positive multiple of X - level * J. */
+  ExactMatrix<T> shifted(T level) {
+    List<E> fraction = subring.clear(List.of(domain.multiply(factor, level), domain.one()));
+    return ExactMatrix.ofCleared(
+        domain, subring, cleared.shifted(fraction.get(1), fraction.get(0)));
+  }
+
+  /** At a stationary point, each entry of X t on the support is the value. */
+  private PointAndValue<T> evaluate(SparseVector<E> stationary) {
+    E sum = subring.sum(stationary.values());
+    List<T> values = new ArrayList<>(stationary.size());
+    for (E value : stationary.values()) {
+      values.add(subring.quotient(value, sum));
+    }
+    T value = subring.quotient(cleared.rowTimes(stationary.support()[0], stationary), sum);
+    return new PointAndValue<>(
+        new SparseVector<>(stationary.support(), values), domain.divide(value, factor));
+  }
+
+  private E diagonal(int index) {
+    return cleared.get(index, index);
+  }
+
+  private T whole(E value) {
+    return subring.quotient(value, subring.one());
+  }
+}
