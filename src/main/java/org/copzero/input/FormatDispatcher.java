@@ -10,12 +10,15 @@ import org.copzero.input.format.OctaveHeader;
 import org.copzero.input.literal.Assignments;
 import org.copzero.input.literal.Statement;
 import org.copzero.input.literal.StatementContext;
+import org.copzero.input.literal.Variables;
 import org.copzero.input.table.AssignedRows;
 import org.copzero.input.table.Delimiter;
 import org.copzero.input.table.Row;
 import org.copzero.input.table.Shape;
 import org.copzero.input.table.SourceLines;
+import org.copzero.input.table.StackedDisplay;
 import org.copzero.input.text.Brackets;
+import org.copzero.input.text.Characters;
 import org.copzero.input.text.Declarations;
 import org.copzero.input.text.Limits;
 import org.copzero.input.text.Lines;
@@ -32,7 +35,12 @@ final class FormatDispatcher {
   private final PendingMatrices pending;
   private final Notes notes;
   private final SkippedText skipped;
+  private final Variables variables = new Variables();
   private List<Row> run = new ArrayList<>();
+
+  /** The lines of the run as they were drawn, with its rules and empty frames. */
+  private final List<Span> drawn = new ArrayList<>();
+
   private int sinceBlankLine;
   private int lastParagraph;
   private boolean afterCompactLine;
@@ -54,7 +62,7 @@ final class FormatDispatcher {
     Span line = lines.next();
     if (line == null) {
       endRun();
-      skipped.requireMatrix();
+      skipped.close();
       return false;
     }
     if (SourceLines.isBareNumbers(line.text())) {
@@ -67,14 +75,15 @@ final class FormatDispatcher {
       new MatrixMarket(line, lines).read(pending);
     } else if (Declarations.isOctave(line.text())) {
       endRun();
-      notes.comment(line.line());
+      skipped.declaration(line);
       OctaveHeader.requireDense(line);
     } else {
-      int opener = Statement.opener(line, 0);
+      Span unnamed = withoutName(line);
+      int opener = Statement.opener(unnamed, 0);
       if (opener < 0) {
-        addRows(line);
+        addRows(unnamed);
       } else {
-        literal(line, opener);
+        literal(unnamed, opener);
       }
     }
     return true;
@@ -82,12 +91,26 @@ final class FormatDispatcher {
 
   private void compactLine(Span line) {
     endRun();
+    variables.clear();
     afterCompactLine = true;
     try {
       CompactLine.read(line, pending);
     } catch (SyntaxException error) {
       pending.refuse(line.line(), error);
     }
+  }
+
+  /** The line without the name that Maple or Maxima puts beside the middle of a framed display. */
+  private Span withoutName(Span line) {
+    Span above = drawn.isEmpty() ? line.with("") : drawn.get(drawn.size() - 1);
+    int frame = above.text().indexOf(Characters.FRAME);
+    boolean named =
+        frame > 0
+            && above.line() == line.line() - 1
+            && (line.at(frame) == Characters.FRAME
+                || (line.at(frame) == '[' && line.at(above.length()) == ']'))
+            && line.text().substring(0, frame).matches("\\s*+(?:\\w++\\s*+:?=|\\(%o\\d++\\))\\s*+");
+    return named ? line.with(" ".repeat(frame) + line.text().substring(frame)) : line;
   }
 
   /** The line without the brackets or bars that frame each row in Sage, Maple and Markdown. */
@@ -105,12 +128,16 @@ final class FormatDispatcher {
     if (!framed || text.startsWith("[,", first) || text.endsWith("columns]")) {
       return line;
     }
-    return line.with(text.substring(0, first) + ' ' + text.substring(first + 1, last));
+    return line.with(text.substring(0, first) + Characters.FRAME + text.substring(first + 1, last));
   }
 
-  /** Refuses the sparse display of MATLAB and SciPy, which does not state the order. */
+  /** Refuses a DIMACS graph, and a sparse display, which does not state the order. */
   private static void requireDense(Span line) throws SyntaxException {
     int first = line.skipSpace(0);
+    if (line.at(first) == 'p'
+        && line.text().matches("\\s*+p\\s++[a-z]{2,}+\\s++\\d++\\s++\\d++\\s*+")) {
+      throw line.error(first, "this is a DIMACS graph; from-graph makes its matrix");
+    }
     if (first > 0
         && line.at(first) == '('
         && line.text().matches(" +\\(\\d+, ?\\d+\\)\\s+-?\\d\\S*\\s*")) {
@@ -136,7 +163,17 @@ final class FormatDispatcher {
   }
 
   private void addToRun(Span line) throws SyntaxException {
-    if (line.skipSpace(0) == line.length()) {
+    if (drawn.size() == Limits.TABLE_LINES) {
+      throw line.error(0, "the table is past the limit of " + Limits.TABLE_LINES + " lines");
+    }
+    boolean blank = line.skipSpace(0) == line.length();
+    if (!blank && sinceBlankLine == 0 && run.size() > LONG_RUN && endsInSquare()) {
+      endRun();
+    }
+    if (!blank || line.text().indexOf(Characters.FRAME) >= 0) {
+      drawn.add(line);
+    }
+    if (blank) {
       sinceBlankLine = 0;
       return;
     }
@@ -153,13 +190,9 @@ final class FormatDispatcher {
         && row.delimiter != Delimiter.SEMICOLON) {
       throw row.error(Limits.PAST_ORDER);
     }
-    if (run.size() == Limits.TABLE_LINES) {
-      throw row.error("the table is past the limit of " + Limits.TABLE_LINES + " lines");
-    }
+
     row.afterBlankLine = sinceBlankLine == 0;
-    if (row.afterBlankLine && run.size() > LONG_RUN && endsInSquare()) {
-      endRun();
-    }
+
     lastParagraph = ++sinceBlankLine;
     run.add(row);
   }
@@ -177,12 +210,23 @@ final class FormatDispatcher {
   }
 
   private void endRun() {
-    if (run.isEmpty()) {
+    if (drawn.isEmpty()) {
       return;
     }
     List<Row> ended = run;
     run = new ArrayList<>();
     sinceBlankLine = 0;
+    for (Row row : ended) {
+      variables.watch(row.span);
+    }
+    try {
+      StackedDisplay.requireNone(drawn);
+    } catch (SyntaxException error) {
+      pending.refuse(drawn.get(0).line(), error);
+      return;
+    } finally {
+      drawn.clear();
+    }
     if (afterCompactLine && ended.stream().filter(Row::isData).count() < 2) {
       for (Row row : ended) {
         pending.refuse(
@@ -207,10 +251,17 @@ final class FormatDispatcher {
       statement = above.with(joint + statement.text());
       start += joint.length();
     }
+    if (isUnderExponents(line, opener)) {
+      Row lifted = run.remove(run.size() - 1);
+      drawn.remove(drawn.size() - 1);
+      endRun();
+      pending.refuse(lifted.line(), lifted.error(StackedDisplay.REFUSAL));
+      return;
+    }
     Row sizeLine = sizeLine();
     endRun();
     afterCompactLine = false;
-    Span rest = new Assignments(statement, pending, notes).read(start, sizeLine);
+    Span rest = new Assignments(statement, pending, notes, variables).read(start, sizeLine);
     List<Span> restLines = new ArrayList<>();
     int number = rest.line();
     for (String text : rest.text().split("\n", -1)) {
@@ -220,6 +271,17 @@ final class FormatDispatcher {
       number++;
     }
     lines.giveBack(restLines);
+  }
+
+  /** Mathematica prints the numerators and exponents of a list in the line above it. */
+  private boolean isUnderExponents(Span line, int opener) {
+    Row above = run.isEmpty() ? null : run.get(run.size() - 1);
+    return above != null
+        && line.at(opener) == '{'
+        && above.line() == line.line() - 1
+        && above.numbers == above.count
+        && (above.afterBlankLine || run.size() == 1 || !run.get(run.size() - 2).isData())
+        && (above.statedOrder() == 0 || above.span.skipSpace(0) > opener + 1);
   }
 
   /** Takes a lone "n" or "n n" off the end of the run. */

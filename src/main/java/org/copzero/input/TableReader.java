@@ -3,10 +3,12 @@ package org.copzero.input;
 import java.util.ArrayList;
 import java.util.List;
 import org.copzero.input.build.PendingMatrices;
+import org.copzero.input.entry.EntryParser;
 import org.copzero.input.entry.ScalarFactor;
 import org.copzero.input.literal.StatementContext;
 import org.copzero.input.table.Block;
 import org.copzero.input.table.Headers;
+import org.copzero.input.table.Labels;
 import org.copzero.input.table.Row;
 import org.copzero.input.table.RowGroup;
 import org.copzero.input.table.Shape;
@@ -48,9 +50,15 @@ final class TableReader {
     Span scale = StatementContext.scaleLine(line.span);
     if (scale != null) {
       skipTextBefore(index);
+      if (!line.text().endsWith("*")) {
+        EntryParser.requireRaisedExponent(scale, 0);
+      }
       factor = factor.and(scale);
       textFrom = index + 1;
       return index + 1;
+    }
+    if (line.numbers == 0) {
+      requireNoEdgeList(index);
     }
     Headers.Headed headed = headers.at(index);
     if (headed != null) {
@@ -68,6 +76,17 @@ final class TableReader {
     }
     readGroup(index, end);
     return end;
+  }
+
+  /** Two edges under "source,target" would pass for a matrix, unless those are its rows' labels. */
+  private void requireNoEdgeList(int index) throws SyntaxException {
+    List<String> names = lines.get(index).names();
+    if (index + 1 < lines.size()
+        && names.size() <= lines.get(index + 1).count
+        && !Labels.edgeEnds(names).isEmpty()
+        && !names.contains(lines.get(index + 1).label())) {
+      throw lines.get(index).error("this heads an edge list; from-graph makes its matrix");
+    }
   }
 
   /** The end of the rows that are labelled as the first is, or that follow a size line. */
@@ -120,7 +139,13 @@ final class TableReader {
   private void readGroup(int from, int to) throws SyntaxException {
     Row above = from > textFrom ? lines.get(from - 1) : null;
     Row below = to < lines.size() ? lines.get(to) : null;
-    List<RowGroup.Piece> pieces = new RowGroup(lines.subList(from, to)).pieces();
+    RowGroup group = new RowGroup(lines.subList(from, to));
+    List<RowGroup.Piece> pieces = pending.count() == 0 ? group.counted() : List.of();
+    if (pieces.isEmpty()) {
+      pieces = group.pieces();
+    } else {
+      skipTextBefore(from + 1);
+    }
     for (RowGroup.Piece piece : pieces) {
       Block block = piece.block();
       if (block == null
@@ -141,7 +166,17 @@ final class TableReader {
         boolean header = above != null && !Headers.columnNames(block, above).isEmpty();
         skipTextBefore(header ? from - 1 : from);
         Block named = block.labels().isEmpty() ? Headers.name(block, above) : block;
-        accept(named, piece.first(), piece.note(), to);
+        // A column of two numbers under "ans =" is no size line with its entry.
+        boolean echoed = above != null && above.text().matches(".*(?:=|Vector.*:)");
+        boolean lone =
+            block.order() == 1 && named.labels().isEmpty() && factor == ScalarFactor.NONE;
+        if (lone && (piece.note().isEmpty() || echoed)) {
+          requireEnd(to);
+          skipped.number(block);
+          textFrom = to;
+        } else {
+          accept(named, piece.first(), piece.note(), to);
+        }
       }
       above = null;
     }
@@ -195,10 +230,14 @@ final class TableReader {
     }
   }
 
-  private void accept(Block block, Row first, String note, int next) throws SyntaxException {
+  private void requireEnd(int next) throws SyntaxException {
     if (next < lines.size() && StatementContext.continuesExpression(lines.get(next).span, false)) {
       throw lines.get(next).error(StatementContext.termAfter(lines.get(next).text()));
     }
+  }
+
+  private void accept(Block block, Row first, String note, int next) throws SyntaxException {
+    requireEnd(next);
     List<String> notes = new ArrayList<>();
     if (!note.isEmpty()) {
       notes.add(note);
@@ -208,7 +247,7 @@ final class TableReader {
         block.shape() == Shape.FULL && block.order() == 1
             ? "a single entry"
             : block.shape().description + " split by " + widest.delimiter.plural;
-    block.addTo(pending, first.line(), "", factor, form, notes);
+    block.addTo(pending, first.line(), factor, form, notes);
     factor = ScalarFactor.NONE;
     textFrom = next;
   }

@@ -16,10 +16,11 @@ import org.junit.jupiter.api.Named;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** The cases of forms.txt and refusals.txt. */
+/** The cases of forms.txt, refusals.txt and sessions.txt. */
 class FormsTest {
   static Stream<Named<List<String>>> cases() throws IOException {
-    return Stream.concat(cases("forms.txt"), cases("refusals.txt"));
+    return Stream.of(cases("forms.txt"), cases("refusals.txt"), cases("sessions.txt"))
+        .flatMap(file -> file);
   }
 
   private static Stream<Named<List<String>>> cases(String file) throws IOException {

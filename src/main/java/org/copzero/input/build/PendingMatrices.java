@@ -4,16 +4,14 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.copzero.input.text.Notes;
-import org.copzero.input.text.Span;
 import org.copzero.input.text.SyntaxException;
 import org.copzero.matrix.ExactMatrix;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The matrices and refusals found so far. The last is held back, as later lines may add to its
- * notes or show that a program goes on to change it.
+ * notes, and so is one in a variable, which they may change.
  */
 public final class PendingMatrices {
   private final Notes skipped;
@@ -21,11 +19,13 @@ public final class PendingMatrices {
   private final Deque<Draft> queue = new ArrayDeque<>();
 
   private long count;
+  private long announced;
+  private @Nullable SyntaxException miscount;
 
   /** A reading that lacks only its source. */
   public static final class Draft {
     public final int line;
-    private String variable = "";
+    private int holds;
     private @Nullable ExactMatrix<?> matrix;
     private List<String> labels = List.of();
     private String form = "";
@@ -37,11 +37,20 @@ public final class PendingMatrices {
       this.line = line;
     }
 
-    /** Gives the matrix its labels, the variable that holds it, and notes on its reading. */
-    public void describe(List<String> names, String holder, List<String> remarks) {
+    /** Gives the matrix its labels, and notes on its reading. */
+    public void describe(List<String> names, List<String> remarks) {
       labels = List.copyOf(names);
-      variable = holder;
       notes.addAll(0, remarks);
+    }
+
+    /** Keeps the matrix back, or lets it go again: a later line may yet change its variable. */
+    public void hold(boolean held) {
+      holds += held ? 1 : -1;
+    }
+
+    /** Whether the matrix was read, and just as it is written. */
+    public boolean isAsWritten() {
+      return matrix != null && changes.isEmpty();
     }
 
     public Reading named(String file, String source) {
@@ -51,7 +60,7 @@ public final class PendingMatrices {
               source, matrix, labels, form, List.copyOf(notes), List.copyOf(changes));
     }
 
-    private void refuse(SyntaxException cause) {
+    public void refuse(SyntaxException cause) {
       matrix = null;
       error = String.valueOf(cause.getMessage());
     }
@@ -76,11 +85,12 @@ public final class PendingMatrices {
     return draft;
   }
 
-  public void refuse(int line, SyntaxException error) {
+  public Draft refuse(int line, SyntaxException error) {
     Draft draft = new Draft(line);
     skipped.moveTo(draft.notes);
     draft.refuse(error);
     enqueue(draft);
+    return draft;
   }
 
   private void enqueue(Draft draft) {
@@ -88,27 +98,14 @@ public final class PendingMatrices {
     count++;
   }
 
-  /** Refuses the last matrix if a statement that is not read assigns to it. */
-  public void watch(Span statement) {
-    Draft last = queue.peekLast();
-    if (last != null
-        && !last.variable.isEmpty()
-        && assignsTo(last.variable, statement.text().strip())) {
-      last.refuse(
-          statement.error(
-              statement.skipSpace(0),
-              Span.quote(statement.text())
-                  + " changes the matrix, and programs are not run; run it, and save the result"));
-    }
-  }
-
-  private static boolean assignsTo(String variable, String text) {
-    String place = "(?:\\[[^=;]{0,200}\\]|\\([^=;]{0,200}\\))?";
-    String name = "(?:^|[;>:]\\s?|^for .{0,200}\\s)" + Pattern.quote(variable);
-    return text.contains(variable)
-        && Pattern.compile(name + place + "\\s*(?:\\.?[-+*/^:]?=(?!=)|<-)\\s*\\S")
-            .matcher(text)
-            .find();
+  /**
+   * Takes a number above the first matrix for the number of matrices.
+   *
+   * @param otherwise the refusal if the input ends with another number of them
+   */
+  public void announce(long matrices, SyntaxException otherwise) {
+    announced = matrices;
+    miscount = otherwise;
   }
 
   /** Ends the input: the last lines' notes go to the last matrix, and no matrix is a refusal. */
@@ -119,13 +116,21 @@ public final class PendingMatrices {
     } else if (count == 0) {
       refuse(1, new SyntaxException(1, 1, "no matrix found: the input is empty, or all comment"));
     }
+    if (miscount != null && count != announced) {
+      if (last != null && count == 1) {
+        last.refuse(miscount);
+      } else {
+        refuse(1, miscount);
+      }
+    }
   }
 
+  /** How many are ready to be handed on, the last included. */
   public int waiting() {
-    return queue.size();
+    return queue.isEmpty() || queue.getFirst().holds > 0 ? 0 : queue.size();
   }
 
-  /** How many pending there have been. */
+  /** How many matrices and refusals there have been. */
   public long count() {
     return count;
   }

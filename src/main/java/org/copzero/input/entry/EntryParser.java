@@ -57,6 +57,9 @@ public final class EntryParser {
   private Term sum() throws SyntaxException {
     Term value = product();
     while (peek() == '+' || peek() == '-') {
+      if (depth == 0 && span.text().matches("[-+]?\\d*+\\.\\d*+[-+](?:\\d{3}|0\\d)")) {
+        throw error("this may be a sum, or Fortran's exponent without its letter; write the E");
+      }
       boolean minus = span.at(at++) == '-';
       Term next = product();
       value = value.plus(minus ? next.negated() : next);
@@ -70,6 +73,9 @@ public final class EntryParser {
     boolean divided = false;
     while (peek() != 0) {
       if (take("*") || take("×") || take("·") || take("⋅") || take("\\cdot") || take("\\times")) {
+        if ("×·⋅".indexOf(span.at(at - 1)) >= 0) {
+          requireRaisedExponent(span, at);
+        }
         value = value.times(signed());
         divided = false;
       } else if (take("//") || take("/") || take("÷")) {
@@ -83,6 +89,15 @@ public final class EntryParser {
       }
     }
     return value;
+  }
+
+  /** Refuses the 103 or 10-3 that copying makes of a power of ten next to a times sign. */
+  public static void requireRaisedExponent(Span span, int from) throws SyntaxException {
+    String rest = span.text().substring(from, Math.min(span.length(), from + 20));
+    if (rest.matches("\\s*+10-?[1-9]\\d?\\s*+")) {
+      throw span.error(
+          from, Span.quote(rest) + " may be a power of ten whose exponent was raised; write the ^");
+    }
   }
 
   /** Whether a factor follows with no operator. A numeral never does: "1 000" is no product. */
@@ -190,7 +205,7 @@ public final class EntryParser {
     if (take("√")) {
       return atom().squareRoot();
     }
-    if (take("π") || take("\\[Pi]")) {
+    if (take("π") || take("%pi")) {
       return Term.PI;
     }
     if (VULGAR_FRACTIONS.indexOf(c) >= 0) {

@@ -9,7 +9,7 @@ import org.hipparchus.fraction.BigFraction;
 
 /**
  * An unsigned decimal numeral, exactly as typed: 12, 1.5, .5, 1., 1_000, 1e-3, 1.0D+00 (Fortran),
- * 1f0 (Julia), 1L (R), 1.5`20*^-3 (Mathematica).
+ * 1f0 (Julia), 1L (R), 1.5`20*^-3 (Mathematica), 1.0 E-20 (PARI).
  *
  * @param end the offset after it
  * @param looksRounded whether it has the length of a printed floating-point number
@@ -35,6 +35,8 @@ public record Numeral(BigFraction value, int end, boolean looksRounded) {
       throw span.error(start, "the number is past the limit of " + Limits.DIGITS + " digits");
     }
     at = skipPrecisionMark(span, at);
+    boolean spaced = digits.length() > whole && span.at(at) == ' ' && span.at(at + 1) == 'E';
+    at += spaced && exponentStart(span, at + 1) > at + 1 ? 1 : 0;
     int exponentStart = exponentStart(span, at);
     int exponent = 0;
     if (exponentStart > at) {

@@ -13,6 +13,7 @@ import org.copzero.input.table.Cells;
 import org.copzero.input.table.Delimiter;
 import org.copzero.input.table.SourceLines;
 import org.copzero.input.text.Characters;
+import org.copzero.input.text.Declarations;
 import org.copzero.input.text.Limits;
 import org.copzero.input.text.Messages;
 import org.copzero.input.text.Span;
@@ -36,7 +37,8 @@ public final class MatrixMarket {
     this.lines = lines;
     this.banner = banner;
     this.line = banner;
-    for (Cells cells = new Cells(banner, 0, banner.length(), Delimiter.SPACE); cells.next(); ) {
+    int first = banner.text().indexOf("% ") < 0 ? 0 : banner.text().indexOf("% ") + 1;
+    for (Cells cells = new Cells(banner, first, banner.length(), Delimiter.SPACE); cells.next(); ) {
       words.add(cells.text().toLowerCase(Locale.ROOT));
     }
   }
@@ -44,6 +46,7 @@ public final class MatrixMarket {
   /** Reads up to the next banner or the end, also after an error: stray triplets are no matrix. */
   public void read(PendingMatrices pending) throws IOException {
     try {
+      lines.skipPercentLines();
       requireKnownBanner();
       boolean array = words.get(2).equals("array");
       boolean general = words.get(4).equals("general");
@@ -220,11 +223,11 @@ public final class MatrixMarket {
   private boolean nextLine() throws IOException {
     for (Span next = lines.next(); next != null; next = lines.next()) {
       int first = next.skipSpace(0);
-      if (next.at(first) == '%') {
+      if (next.at(first) == '%' && Declarations.isMatrixMarket(next.text())) {
         lines.giveBack(List.of(next));
         return false;
       }
-      if (first < next.length()) {
+      if (first < next.length() && next.at(first) != '%') {
         line = next;
         start = first;
         end = first;

@@ -2,6 +2,7 @@ package org.copzero.input.literal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import org.copzero.input.entry.Names;
 import org.copzero.input.table.Cells;
@@ -10,6 +11,7 @@ import org.copzero.input.table.Labels;
 import org.copzero.input.table.Row;
 import org.copzero.input.text.Brackets;
 import org.copzero.input.text.Characters;
+import org.copzero.input.text.Limits;
 import org.copzero.input.text.Span;
 import org.copzero.input.text.SyntaxException;
 
@@ -35,8 +37,13 @@ final class Arguments {
           "Rationals",
           "Rationals()",
           "Integers()",
+          "RationalField()",
+          "IntegerRing()",
+          "RealField()",
           "-1",
           "[]",
+          ":U",
+          ":L",
           "TRUE",
           "FALSE",
           "T",
@@ -47,6 +54,7 @@ final class Arguments {
   private List<String> labels = List.of();
   private int order;
   private int integerType = -1;
+  private boolean lowerHalf;
 
   Arguments(Span span, int from, int to) throws SyntaxException {
     this.span = span;
@@ -73,6 +81,10 @@ final class Arguments {
     return order;
   }
 
+  boolean namesLowerHalf() {
+    return lowerHalf;
+  }
+
   List<String> labels() {
     return labels;
   }
@@ -86,13 +98,19 @@ final class Arguments {
     String text = span.text().substring(Math.min(value, end), Math.min(end, value + 100));
     boolean size =
         text.matches(
-            named || (!data.isEmpty() && span.at(value) == '(') ? "c?\\(?[\\dL, ]+\\)?" : "\\d+L?");
+            named || (!data.isEmpty() && span.at(value) == '(')
+                ? "c?\\(?[\\dL,\\s]+\\)?"
+                : "\\d+L?");
+    lowerHalf |= text.equals(":L");
     if (size && SIZES.contains(key)) {
       takeSize(text, value);
     } else if (key.matches("dtype|datatype|")
         && text.matches("[\\w.'\"]*(?i:int|float|double|object)[\\w'\"]*")) {
-      integerType = text.contains("int") ? value : -1;
-    } else if (!HARMLESS.contains(key) && !RINGS.contains(text) && !takeLabels(key, value, end)) {
+      integerType = text.toLowerCase(Locale.ROOT).contains("int") ? value : -1;
+    } else if (!HARMLESS.contains(key)
+        && !(key.equals("shape") && text.equals("symmetric"))
+        && !RINGS.contains(text)
+        && !takeLabels(key, value, end)) {
       takeData(key, value, end);
     }
   }
@@ -134,7 +152,12 @@ final class Arguments {
       int close = innermost ? Brackets.match(span, at, end) : -1;
       if (close > at) {
         Row row = new Row(span, at + 1, close, Delimiter.COMMA);
-        List<String> names = row.names();
+        List<String> names = new ArrayList<>();
+        for (Cells cells = row.cells(); cells.next() && names.size() <= Limits.ORDER; ) {
+          if (!cells.isEmpty()) {
+            names.add(Labels.unescaped(cells.text()));
+          }
+        }
         labels =
             labels.isEmpty() || names.isEmpty() ? names : Labels.choose(labels, names, row.place());
         at = close;
@@ -145,8 +168,11 @@ final class Arguments {
 
   /** NumPy cuts the fractional part off an entry of an integer type. */
   void requireNoRounding(List<Row> rows) throws SyntaxException {
+    boolean unsigned =
+        integerType >= 0
+            && span.text().startsWith("uint", span.text().indexOf("nt", integerType) - 2);
     for (int at = 0; integerType >= 0 && at < rows.size(); at++) {
-      if (!rows.get(at).text().matches("[-+\\d\\s,]*+")) {
+      if (!rows.get(at).text().matches(unsigned ? "[+\\d\\s,]*+" : "[-+\\d\\s,]*+")) {
         throw span.error(integerType, "an integer type would round the entries; leave it out");
       }
     }

@@ -2,11 +2,15 @@ package org.copzero.input.literal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.copzero.input.build.PendingMatrices;
-import org.copzero.input.entry.ScalarFactor;
+import org.copzero.input.entry.Names;
 import org.copzero.input.table.Block;
+import org.copzero.input.table.Delimiter;
 import org.copzero.input.table.LiteralRows;
 import org.copzero.input.table.Row;
+import org.copzero.input.table.Shape;
 import org.copzero.input.text.Notes;
 import org.copzero.input.text.Span;
 import org.copzero.input.text.SyntaxException;
@@ -17,12 +21,14 @@ public final class Assignments {
   private final Span statement;
   private final PendingMatrices pending;
   private final Notes notes;
+  private final Variables variables;
   private int countedTo;
   private int line;
   private int lineStart;
 
-  public Assignments(Span statement, PendingMatrices pending, Notes notes) {
-    this.statement = statement;
+  public Assignments(Span statement, PendingMatrices pending, Notes notes, Variables variables) {
+    this.statement = withMathematicaProducts(statement);
+    this.variables = variables;
     this.pending = pending;
     this.notes = notes;
     this.line = statement.line();
@@ -37,9 +43,11 @@ public final class Assignments {
       try {
         from = readOne(prefix, opener, from == 0 ? sizeLine : null);
       } catch (SyntaxException error) {
-        if (StatementContext.changesVariable(prefix)) {
-          pending.watch(prefix.with(prefix.text() + "..."));
-        }
+        // The statement may use or update a matrix, beyond giving its name to another.
+        Span rest = part(from, statement.length());
+        boolean reassigns = rest.text().matches("(?s)\\s*+(\\w++)\\s*+=(?!.*\\b\\1\\b).*");
+        variables.watch(
+            reassigns ? rest.with(rest.text().substring(rest.text().indexOf('=') + 1)) : rest);
         pending.refuse(prefix.line(), error);
         return statement.with("");
       }
@@ -55,7 +63,13 @@ public final class Assignments {
       throw statement.error(opener, "no member of this object is a list of rows");
     }
     String lead = prefix.text().substring(0, before.skipped());
-    pending.watch(prefix.with(lead.substring(0, lead.lastIndexOf(';') + 1)));
+    String name = before.variable();
+    variables.watch(
+        prefix.with(name.isEmpty() ? lead + "..." : lead.substring(0, lead.lastIndexOf(name))));
+    String text =
+        statement.text().substring(opener - prefix.length() + before.skipped(), after.end());
+    requireOneMeaning(text, opener - prefix.length() + before.skipped(), literal);
+    List<PendingMatrices.Draft> matrices = new ArrayList<>();
     if (lead.replace(before.variable(), "").chars().anyMatch(Character::isDigit)) {
       notes.skip(prefix.line(), lead);
     }
@@ -63,51 +77,98 @@ public final class Assignments {
       int start = literal.grids().size() == 1 ? opener : grid.rows().get(0).start;
       int number = part(start, start).line();
       try {
-        add(
-            number,
-            grid,
-            sizeLine,
-            before.variable(),
-            after.factor(),
-            new ArrayList<>(literal.notes()));
+        Block block = block(grid, literal, Names.end(statement, opener) > opener);
+        List<String> remarks = new ArrayList<>(literal.notes());
+        block = described(block, grid, sizeLine, remarks);
+        String form = grid.form() + " " + block.shape().description.replace("all ", "");
+        matrices.add(block.addTo(pending, number, after.factor(), form, remarks));
       } catch (SyntaxException error) {
         pending.refuse(number, error);
       }
     }
+    // Only Maxima assigns by a colon, and LaTeX is no program.
+    boolean titled = lead.endsWith(":") && !statement.text().startsWith("matrix(", opener);
+    if (!name.isEmpty() && !matrices.isEmpty() && !titled && statement.at(opener) != '\\') {
+      Row row = literal.grids().get(0).rows().get(0);
+      boolean copied = text.contains("(c(") || !(isList(row) || text.contains("np."));
+      variables.assign(name, matrices, !copied);
+    }
     return after.end();
   }
 
-  private void add(
-      int number,
-      Literal.Grid grid,
-      @Nullable Row sizeLine,
-      String variable,
-      ScalarFactor factor,
-      List<String> remarks)
+  /**
+   * Whether a row stands in brackets of its own, and not between MATLAB's or Julia's semicolons.
+   */
+  private boolean isList(Row row) {
+    return statement.at(row.end) != ';'
+        && statement.at(row.end) != '\n'
+        && (row.delimiter == Delimiter.COMMA || row.count == 1);
+  }
+
+  /** Refuses the operators to which Python gives another meaning than other systems do. */
+  private void requireOneMeaning(String text, int offset, Literal literal) throws SyntaxException {
+    if (!text.contains("//") && !text.contains("^")) {
+      return;
+    }
+    Matcher floor = Pattern.compile("//(?!\\s*+\\w+Form)").matcher(text);
+    boolean python = text.contains("array(") || text.contains("np.") || text.contains("tensor(");
+    if (floor.find()
+        && !text.contains("Rational{")
+        && (python || isList(literal.grids().get(0).rows().get(0)))) {
+      throw statement.error(
+          offset + floor.start(), "// is a fraction in Julia and rounds down in Python; write /");
+    }
+    if (python && text.contains("^")) {
+      throw statement.error(offset + text.indexOf('^'), "^ is no power in Python; write **");
+    }
+  }
+
+  /** Only Mathematica has double braces and such products, and takes 1/4 (a + b) as (a + b)/4. */
+  private static Span withMathematicaProducts(Span statement) {
+    String text = statement.text();
+    return text.contains("{{") && text.indexOf('\\') < 0
+        ? statement.with(text.replaceAll("(?<=\\d/\\d{1,20}) (?=[(√π])", "*"))
+        : statement;
+  }
+
+  private static Block block(Literal.Grid grid, Literal literal, boolean called)
       throws SyntaxException {
     Block block = LiteralRows.block(grid.rows(), grid.order(), grid.form().equals("LaTeX"));
-    if (sizeLine != null) {
-      if (sizeLine.statedOrder() != block.order()) {
-        throw sizeLine.error(
-            "this is not the order of the matrix below, which is "
-                + block.order()
-                + "; for a factor, write * after it");
-      }
+    if (block.shape().isTriangle() && called && !grid.form().equals("LaTeX")) {
+      throw grid.rows()
+          .get(0)
+          .error("a constructor may fill short rows with zeros; give all entries");
+    }
+    return block.shape() == Shape.FULL
+        ? new Block(block.rows(), literal.square(), block.order(), block.labelled(), block.labels())
+        : block;
+  }
+
+  /** The block with its labels, checked against a number above it. */
+  private Block described(
+      Block block, Literal.Grid grid, @Nullable Row sizeLine, List<String> remarks)
+      throws SyntaxException {
+    if (sizeLine != null && sizeLine.statedOrder() == block.order()) {
       remarks.add("line " + sizeLine.line() + " is the size line");
+    } else if (sizeLine != null) {
+      SyntaxException error =
+          sizeLine.error(
+              "this is not the order of the matrix below, which is "
+                  + block.order()
+                  + "; for a factor, write * after it");
+      if (pending.count() > 0 || sizeLine.count > 1 || sizeLine.statedOrder() == 1) {
+        throw error;
+      }
+      pending.announce(sizeLine.statedOrder(), error);
     }
     if (grid.labels().size() == block.order()) {
-      block = block.withLabels(grid.labels());
-    } else if (!grid.labels().isEmpty()) {
+      return block.withLabels(grid.labels());
+    }
+    if (!grid.labels().isEmpty()) {
       remarks.add(
           "skipped " + grid.labels().size() + " labels, since the order is " + block.order());
     }
-    block.addTo(
-        pending,
-        number,
-        variable,
-        factor,
-        grid.form() + " " + block.shape().description.replace("all ", ""),
-        remarks);
+    return block;
   }
 
   /** As Span.part, but counting lines on from the last call: a statement may hold many literals. */

@@ -8,6 +8,7 @@ import org.copzero.input.table.Cells;
 import org.copzero.input.table.Delimiter;
 import org.copzero.input.table.LiteralRows;
 import org.copzero.input.table.Row;
+import org.copzero.input.table.Shape;
 import org.copzero.input.text.Brackets;
 import org.copzero.input.text.Limits;
 import org.copzero.input.text.Messages;
@@ -19,6 +20,7 @@ final class Literal {
   private final Span span;
   private final List<Grid> grids = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
+  private Shape half = Shape.FULL;
 
   /** The rows of one matrix, with the order (or 0) and the labels that stand beside them. */
   record Grid(List<Row> rows, String form, int order, List<String> labels) {}
@@ -29,6 +31,11 @@ final class Literal {
 
   List<Grid> grids() {
     return grids;
+  }
+
+  /** The shape of a square of entries, of which Julia's Symmetric takes one triangle. */
+  Shape square() {
+    return half;
   }
 
   List<String> notes() {
@@ -56,14 +63,12 @@ final class Literal {
     if (depth > Limits.NESTING) {
       throw span.error(start, "the nesting is past the limit of " + Limits.NESTING);
     }
-    int open = Latex.skipGroup(span, Names.end(span, start));
-    if (Names.end(span, start) == start) {
-      open = start;
-    }
+    int nameEnd = Names.end(span, start);
+    String name = Names.plain(span.text().substring(start, nameEnd));
+    int open = nameEnd == start ? start : Latex.skipGroup(span, nameEnd);
     int close = close(open);
-    String name = Names.plain(span.text().substring(start, Names.end(span, start)));
     if (Constructors.isKnown(name)) {
-      call(open + 1, close, depth);
+      call(name, open + 1, close, depth);
     } else if (span.at(open) == '{' && isMember(span.skipSpace(open + 1), close)) {
       object(open + 1, close, depth);
     } else {
@@ -178,12 +183,16 @@ final class Literal {
     return items;
   }
 
-  private void call(int from, int to, int depth) throws SyntaxException {
+  private void call(String name, int from, int to, int depth) throws SyntaxException {
     Arguments arguments = new Arguments(span, from, to);
     List<Integer> data = arguments.data();
     int first = grids.size();
     if (data.isEmpty()) {
       throw span.error(from, "no list of entries is given here");
+    }
+    if ((name.equals("sparse") || name.equals("csr_matrix"))
+        && (data.size() > 1 || span.at(data.get(0)) == '(')) {
+      throw span.error(from, "these lists hold indices and values; give the rows");
     }
     if (data.size() > 1) {
       lists(data, depth);
@@ -191,6 +200,14 @@ final class Literal {
       value(data.get(0), depth + 1);
     }
     describe(first, arguments);
+    if (name.equals("symmetric") || name.equals("hermitian")) {
+      if (!span.text()
+          .substring(from, to)
+          .matches("(?s)\\s*+(?:[A-Z][\\w{}]*+\\(?)?\\[(?!\\s*+\\[).*")) {
+        throw span.error(from, "one triangle counts here; give the rows as [a b; c d]");
+      }
+      half = arguments.namesLowerHalf() ? Shape.LOWER_HALF : Shape.UPPER_HALF;
+    }
   }
 
   private void describe(int first, Arguments arguments) throws SyntaxException {

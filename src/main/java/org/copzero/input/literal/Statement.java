@@ -3,6 +3,8 @@ package org.copzero.input.literal;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.copzero.input.entry.Names;
 import org.copzero.input.format.CompactLine;
 import org.copzero.input.table.SourceLines;
@@ -99,10 +101,12 @@ public final class Statement {
     boolean latex = line.at(opener) == '\\';
     Span last = line;
     statement.append(line, opener);
-    for (Span next = lines.next(); next != null; next = lines.next()) {
+    String prompt = Prompts.continuation(line.text());
+    for (Span given = lines.next(); given != null; given = lines.next()) {
       boolean open = statement.depth > 0 || statement.environments > 0;
+      Span next = open && !prompt.isEmpty() ? withoutPrompt(given, prompt) : given;
       if (open ? statement.isInterruptedBy(next) : !StatementContext.joins(last, next, latex)) {
-        lines.giveBack(List.of(next));
+        lines.giveBack(List.of(given));
         break;
       }
       statement.append(next, 0);
@@ -110,6 +114,13 @@ public final class Statement {
     }
     return line.with(
         statement.parts.size() == 1 ? statement.parts.get(0) : String.join("", statement.parts));
+  }
+
+  private static Span withoutPrompt(Span line, String prompt) {
+    Matcher mark = Pattern.compile("\\s*+" + prompt + "(?!\\S)").matcher(line.text());
+    return mark.lookingAt()
+        ? line.with(" ".repeat(mark.end()) + line.text().substring(mark.end()))
+        : line;
   }
 
   /** In a stream of one matrix a line, an unclosed one must not swallow those after it. */

@@ -3,6 +3,7 @@ package org.copzero.input.literal;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.copzero.input.entry.EntryParser;
 import org.copzero.input.entry.Latex;
 import org.copzero.input.entry.Names;
 import org.copzero.input.entry.Numeral;
@@ -41,10 +42,15 @@ public final class StatementContext {
   private static final class Patterns {
     static final Pattern LEAD =
         Pattern.compile(
-            "=|<-|:(?!=)|^\\s*+(?:\\w*+>++|return\\b)|(?<!\\\\)\\$|(?<!\\\\)\\\\[\\[(]|\\\\coloneqq"
+            "=|<-|:(?!=)|^"
+                + Prompts.ANY
+                + "|^\\s*+return\\b|(?<!\\\\)\\$|(?<!\\\\)\\\\[\\[(]|\\\\coloneqq"
                 + "|\\\\begin\\{\\w++\\*?\\}(?:\\[\\w*+\\])?|\\\\label\\{[^}]*+\\}|&|\\\\\\\\");
     static final Pattern VARIABLE =
-        Pattern.compile("(?<![\\w.])([A-Za-z][\\w.]*+)\\s*+(?::?=|<-)$");
+        Pattern.compile(
+            "(?<![\\p{L}\\p{N}_.])(?!ans\\b|sage:)("
+                + Variables.NAME
+                + ")(?:(?:\\[\\d*+\\]){2}|::\\S++|: [\\w.]*rray)?\\s*+(?::?=|<-|:)$");
     static final Pattern PART_ASSIGNED =
         Pattern.compile("(?:[-+*/^]|\\w[(\\[][^=]*?[,:][^=]*?[)\\]]\\s*+)(?:=|<-)$");
     static final Pattern FENCE = Pattern.compile("(?:\\\\left\\s*+(?:[(\\[.]|\\\\l\\w++)|[(\\[])$");
@@ -62,6 +68,7 @@ public final class StatementContext {
             "(?:.*=)?\\s*+([^=]*?[^=*\\s.])\\s*+" + TIMES + "|Common scale factor is (\\S++)");
     static final Pattern OPERATOR_COMMAND =
         Pattern.compile("\\\\(?:cdot|times|otimes|oplus|odot|circ|pm|right|big[rR]?)(?![a-zA-Z])");
+    static final Pattern CHAINED = Pattern.compile("\\.[a-z]\\w*+\\(|\\|>|[xX] ?10[-^⁰¹²³⁴⁵⁶⁷⁸⁹⁻]");
     static final Pattern BULLET = Pattern.compile("[-*+]++ ?\\p{L}{3,}+[ :,.].*|\\*\\*.*");
   }
 
@@ -97,15 +104,15 @@ public final class StatementContext {
         parentheses++) {
       factor = withoutLayout(factor.substring(0, fence.start()));
     }
+    if (factor.endsWith("×") || factor.endsWith("·")) {
+      EntryParser.requireRaisedExponent(prefix.part(from, from + factor.length() - 1), 0);
+    }
     factor = withoutLayout(Patterns.TIMES_AT_END.matcher(factor).replaceFirst(""));
+    // Macaulay2 calls its constructor without parentheses.
+    factor = factor.strip().equals("matrix") ? "" : factor;
     Matcher variable = Patterns.VARIABLE.matcher(left);
     String name = variable.find() ? variable.group(1) : "";
     return new Before(name, factor(prefix.part(from, from).with(factor)), from, parentheses);
-  }
-
-  /** Whether a statement that starts so uses or updates the variable that it assigns to. */
-  static boolean changesVariable(Span prefix) {
-    return prefix.text().matches("(?s)\\s*+(\\w++)\\s*+(?:[-+*/(\\[].*|=.*\\b\\1\\b.*)");
   }
 
   private static ScalarFactor factor(Span text) throws SyntaxException {
@@ -208,6 +215,10 @@ public final class StatementContext {
       return null;
     }
     String text = line.text().strip();
+    if (text.endsWith("x")
+        && text.matches("(?:.*=)?\\s*+1[0.eE][-+\\d.eE^{}⁰¹²³⁴⁵⁶⁷⁸⁹⁻]*+\\s*+x")) {
+      text = text.substring(0, text.length() - 1) + "×";
+    }
     boolean times = text.endsWith("*") || text.endsWith("×") || text.endsWith("\\times");
     if (!times && !text.startsWith("Common scale")) {
       return null;
@@ -231,6 +242,9 @@ public final class StatementContext {
     char c = line.at(at);
     if (c == '\\') {
       return matchEnd(Patterns.OPERATOR_COMMAND, line, at) > at;
+    }
+    if (".|xX".indexOf(c) >= 0 && matchEnd(Patterns.CHAINED, line, at) > at) {
+      return true;
     }
     boolean sign = (c == '-' || c == '+') && Numeral.startsAt(line, at + 1);
     return OPERATORS.indexOf(c) >= 0

@@ -28,19 +28,14 @@ public record Block(List<Row> rows, Shape shape, int order, boolean labelled, Li
   }
 
   /** Reads the entries into the pending matrices. An error in them refuses this matrix alone. */
-  public void addTo(
-      PendingMatrices pending,
-      int line,
-      String variable,
-      ScalarFactor factor,
-      String form,
-      List<String> notes) {
+  public PendingMatrices.Draft addTo(
+      PendingMatrices pending, int line, ScalarFactor factor, String form, List<String> notes) {
     try {
-      pending
-          .add(line, read(factor, pending.options(), notes), form)
-          .describe(labels, variable, notes);
+      PendingMatrices.Draft draft = pending.add(line, read(factor, pending.options(), notes), form);
+      draft.describe(labels, notes);
+      return draft;
     } catch (SyntaxException error) {
-      pending.refuse(line, error);
+      return pending.refuse(line, error);
     }
   }
 
@@ -65,6 +60,12 @@ public record Block(List<Row> rows, Shape shape, int order, boolean labelled, Li
         if (!cells.isEmpty()) {
           int i = shape == Shape.FLAT ? run++ / order : index % order;
           int j = filled[i]++ + (shape == Shape.UPPER ? i : 0);
+          if (shape == Shape.UPPER_HALF ? j < i : shape == Shape.LOWER_HALF && j > i) {
+            continue;
+          }
+          if (shape.isTriangle() && row.delimiter == Delimiter.SPACE) {
+            requireOneNumeral(row, cells);
+          }
           Expression value = entry(row, cells, mark, triangle.entries());
           triangle.put(i, j, factor.times(value, row.span, cells.start()), row.span, cells.start());
         }
@@ -164,6 +165,19 @@ public record Block(List<Row> rows, Shape shape, int order, boolean labelled, Li
             row.detachedSign,
             "a sign before a space may subtract or may start the next entry; put commas between"
                 + " the entries, or remove the space");
+      }
+    }
+  }
+
+  /** So can rows in which Fortran's fields touch, as in 1.0-2.0, or repeat, as in 2*1.0. */
+  private static void requireOneNumeral(Row row, Cells cells) throws SyntaxException {
+    for (int at = cells.start() + 1; at < cells.end(); at++) {
+      if ((row.span.at(at) == '-' || row.span.at(at) == '*')
+          && row.span.at(at - 1) <= '9'
+          && cells.text().matches("[-+*.\\dEDed]++")) {
+        throw row.span.error(
+            at,
+            Span.quote(cells.text()) + " may be one entry or several; part them, or give all rows");
       }
     }
   }

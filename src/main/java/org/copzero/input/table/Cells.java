@@ -77,7 +77,8 @@ public final class Cells {
 
   /** Whether the cell is meant as a number, be it a faulty one, and not as a word. */
   boolean looksNumeric() {
-    return !isEmpty() && Names.startsNumber(span, start);
+    boolean formula = end - start > 2 && span.at(start) == '$' && span.at(end - 1) == '$';
+    return !isEmpty() && Names.startsNumber(span, formula ? span.skipSpace(start + 1) : start);
   }
 
   private int skipBlank(int from) {
@@ -141,6 +142,12 @@ public final class Cells {
       return true;
     }
     char c = span.at(after);
+    if (c == 'E' && after == gap + 1 && Characters.isDigit(before)) {
+      // PARI's 1.0 E-20
+      return span.text()
+          .substring(start, Math.min(limit, after + 3))
+          .matches("-?\\d\\.\\d++ E-?\\d.?");
+    }
     if (c == '-' || c == '+') {
       return span.at(after + 1) <= ' ' && Names.startsNumber(span, start);
     }

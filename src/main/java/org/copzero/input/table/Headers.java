@@ -28,6 +28,7 @@ public final class Headers {
       return null;
     }
     Headed same = sameLabels(index);
+    same = same != null ? same : spacedLabels(index);
     return same != null ? same : labelledPanels(index);
   }
 
@@ -55,6 +56,35 @@ public final class Headers {
       }
     }
     return null;
+  }
+
+  /** Labels such as "Fund 1" between spaces. The header, which repeats them, shows their ends. */
+  private @Nullable Headed spacedLabels(int index) {
+    Row header = header(index);
+    if (header.delimiter != Delimiter.SPACE
+        || header.numbers == header.count
+        || !header.text().startsWith(lines.get(index + 1).label())) {
+      return null;
+    }
+    int next = index + 2;
+    while (next < lines.size() && lines.get(next).isData() && !lines.get(next).afterBlankLine) {
+      if (++next - index > header.span.length()) {
+        return null;
+      }
+    }
+    List<Row> rows = new ArrayList<>();
+    for (Row line : lines.subList(index + 1, next)) {
+      Row row = line.withEntries(next - index - 1);
+      if (row == null) {
+        return null;
+      }
+      rows.add(row);
+    }
+    List<String> labels = Row.labels(rows);
+    return rows.size() > 1
+            && String.join("", labels).replace(" ", "").equals(header.text().replace(" ", ""))
+        ? new Headed(new Block(rows, Shape.FULL, rows.size(), true, labels), next)
+        : null;
   }
 
   /** Whether another such row follows, so that the table is taller than its header is wide. */

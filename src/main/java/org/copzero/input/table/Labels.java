@@ -1,8 +1,11 @@
 package org.copzero.input.table;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.copzero.input.entry.EntryParser;
 import org.copzero.input.entry.Names;
 import org.copzero.input.text.Characters;
@@ -11,20 +14,37 @@ import org.copzero.input.text.SyntaxException;
 
 /** The names of rows and columns. */
 public final class Labels {
+  private static final String EDGE_ENDS =
+      "source target from to src dst tail head origin destination node1 node2 vertex1 vertex2";
+
   private Labels() {}
 
-  /** A cell as a name: without CSV's doubled quotes, Markdown's bold and LaTeX's dollars. */
+  /** A cell as a name: without escaped quotes, Markdown's bold and LaTeX's dollars. */
   static String clean(String cell, Delimiter delimiter) {
     String name =
         delimiter == Delimiter.AMPERSAND
             ? cell.replace("\\&", "&").replace("$", "").strip()
-            : cell.replace("\"\"", "\"").strip();
-    if (delimiter == Delimiter.BAR
-        && name.length() > 4
-        && name.startsWith("**")
-        && name.endsWith("**")) {
-      name = name.substring(2, name.length() - 2);
-    }
+            : cell.replace("\\\"", "\"\"").replace("\"\"", "\"").strip();
+    return printable(
+        delimiter == Delimiter.BAR ? name.replaceFirst("^(\\*\\*|\\$)([^$]+)\\1$", "$2") : name);
+  }
+
+  /** A string of JSON, Python or R as a name. */
+  public static String unescaped(String string) {
+    Matcher escapes = Pattern.compile("\\\\(u\\p{XDigit}{4}|[\"'/\\\\nt])").matcher(string);
+    return printable(
+        escapes.replaceAll(escape -> Matcher.quoteReplacement(meaning(escape.group(1)))));
+  }
+
+  private static String meaning(String escape) {
+    return switch (escape.charAt(0)) {
+      case 'u' -> Character.toString(Integer.parseInt(escape.substring(1), 16));
+      case 'n', 't' -> " ";
+      default -> escape;
+    };
+  }
+
+  private static String printable(String name) {
     StringBuilder printable = new StringBuilder(name);
     for (int at = 0; at < name.length(); at++) {
       if (Character.isISOControl(name.charAt(at))) {
@@ -32,6 +52,23 @@ public final class Labels {
       }
     }
     return printable.toString();
+  }
+
+  /** The positions of the two names that head the ends in an edge list, or none. */
+  public static List<Integer> edgeEnds(List<String> header) {
+    List<String> names = new ArrayList<>();
+    for (String name : header) {
+      names.add(name.toLowerCase(Locale.ROOT).replace("_", "").replace(" ", ""));
+    }
+    String[] ends = EDGE_ENDS.split(" ", -1);
+    for (int at = 0; at < ends.length; at += 2) {
+      int first = names.indexOf(ends[at]);
+      int second = names.indexOf(ends[at + 1]);
+      if (first >= 0 && second >= 0) {
+        return List.of(Math.min(first, second), Math.max(first, second));
+      }
+    }
+    return List.of();
   }
 
   /** Whether the names are first, first + 1, and so on. */

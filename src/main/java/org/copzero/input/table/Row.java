@@ -8,6 +8,7 @@ import org.copzero.input.text.Limits;
 import org.copzero.input.text.Messages;
 import org.copzero.input.text.Span;
 import org.copzero.input.text.SyntaxException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The outline of one row: enough to settle a table's shape before any number is read. It keeps no
@@ -16,7 +17,7 @@ import org.copzero.input.text.SyntaxException;
 public final class Row {
   public final Span span;
   public final int start;
-  final int end;
+  public final int end;
   public final Delimiter delimiter;
 
   /** The cells that are not empty. A label of several words counts as one. */
@@ -108,7 +109,7 @@ public final class Row {
     }
   }
 
-  Cells cells() {
+  public Cells cells() {
     return new Cells(span, start, end, delimiter);
   }
 
@@ -148,7 +149,7 @@ public final class Row {
   }
 
   /** The first cell, or the words of the label, as a name. */
-  String label() {
+  public String label() {
     Cells cells = cells();
     int from = -1;
     for (int taken = 0; taken < Math.max(labelCells, 1) && cells.next(); ) {
@@ -218,5 +219,14 @@ public final class Row {
   public Span place() {
     int first = Math.min(span.skipSpace(start), end);
     return span.part(first, first);
+  }
+
+  /** The same row with all cells but its last few taken as the words of a label, or null. */
+  @Nullable Row withEntries(int entries) {
+    Row row = new Row(span, start, end, delimiter);
+    row.labelCells = count + Math.max(labelCells - 1, 0) - entries;
+    row.count = entries + 1;
+    row.numbers = entries;
+    return row.labelCells >= Math.max(labelCells, 1) ? row : null;
   }
 }

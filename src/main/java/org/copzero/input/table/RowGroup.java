@@ -24,9 +24,26 @@ public final class RowGroup {
   /** One piece if the rows fit one matrix across their blank lines, else those between them. */
   public List<Piece> pieces() {
     Piece whole = fit(rows);
-    if (whole != null) {
-      return List.of(whole);
+    return whole != null ? List.of(whole) : parts();
+  }
+
+  /** The matrices below a first line that counts them, or none if it does not. */
+  public List<Piece> counted() {
+    int count = rows.get(0).count == 1 ? rows.get(0).statedOrder() : 0;
+    if (count == 0 || rows.size() <= 2 * count || fit(rows) != null) {
+      return List.of();
     }
+    List<Piece> pieces = new RowGroup(rows.subList(1, rows.size())).pieces();
+    // One matrix without a size line may as well stand under a wrong one.
+    boolean sure = count > 1 || !pieces.get(0).note().isEmpty();
+    return sure
+            && pieces.size() == count
+            && pieces.stream().allMatch(piece -> piece.block() != null)
+        ? pieces
+        : List.of();
+  }
+
+  private List<Piece> parts() {
     List<Piece> pieces = new ArrayList<>();
     boolean sure = true;
     boolean faulty = false;
@@ -199,6 +216,17 @@ public final class RowGroup {
           first.error(
               Span.quote(first.text())
                   + " is not the order of the matrix below; for a factor, write * after it");
+    } else if (order > 1
+        && body.size() == order + 1
+        && Shape.FULL.fitting(body, labelled, order) > order) {
+      error =
+          body.get(0)
+              .error(
+                  "the size line says "
+                      + order
+                      + ", and "
+                      + (order + 1)
+                      + " rows start here; if this one is a linear term, as in BoxQP, remove it");
     } else if (!sized) {
       error = ShapeErrors.of(withDecimalCommas(faulty), labelled);
     } else if (order > Limits.ORDER) {

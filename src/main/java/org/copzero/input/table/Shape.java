@@ -9,6 +9,9 @@ public enum Shape {
   UPPER("upper triangle"),
   LOWER("lower triangle"),
 
+  /** All rows, of which only one triangle counts, as in Julia's Symmetric. */
+  UPPER_HALF("rows, of which the upper triangle counts"),
+  LOWER_HALF("rows, of which the lower triangle counts"),
   /** All n^2 entries in one run, whatever the line breaks. */
   FLAT("all entries in sequence"),
 

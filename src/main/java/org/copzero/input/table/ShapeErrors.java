@@ -67,6 +67,9 @@ final class ShapeErrors {
     } else if (height > 1 && width == height + 1 && Labels.countFrom(1, Row.labels(rows))) {
       cause += "; if the first column numbers the rows, remove it, else a row is missing";
     }
+    if (height > width && (width == 2 || width == 3)) {
+      cause += "; for an edge list, use from-graph";
+    }
     return rows.get(Math.min(width, height - 1)).error(cause);
   }
 }

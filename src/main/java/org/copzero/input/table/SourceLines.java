@@ -2,12 +2,16 @@ package org.copzero.input.table;
 
 import java.io.IOException;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.copzero.input.entry.Names;
 import org.copzero.input.text.Brackets;
 import org.copzero.input.text.Characters;
 import org.copzero.input.text.Declarations;
+import org.copzero.input.text.Limits;
 import org.copzero.input.text.Lines;
 import org.copzero.input.text.Notes;
 import org.copzero.input.text.Span;
@@ -16,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Lines with typographic characters made plain and comments blanked, each column left in place. */
 public final class SourceLines {
+  private static final int LABEL_LINES = 10;
   private static final String[][] BLOCK_COMMENTS = {
     {"(*", "*)"}, {"/*", "*/"}, {"#=", "=#"}, {"%{", "%}"}, {"\"\"\"", "\"\"\""}
   };
@@ -23,6 +28,13 @@ public final class SourceLines {
   private final Lines lines;
   private final Notes notes;
   private final Deque<Span> returned = new ArrayDeque<>();
+
+  /** Lines that were read in search of a closing quote, and not yet looked at. */
+  private final Deque<String> ahead = new ArrayDeque<>();
+
+  /** The labels with a leading # that a header has shown. */
+  private final Set<String> hashLabels = new HashSet<>();
+
   private String commentEnd = "";
   private int commentLine;
 
@@ -36,11 +48,12 @@ public final class SourceLines {
     if (!returned.isEmpty()) {
       return returned.pop();
     }
-    for (String line = lines.next(); line != null; line = lines.next()) {
+    for (String line = raw(); line != null; line = raw()) {
+      int number = lines.number() - ahead.size();
       if (commentEnd.isEmpty() && isBareNumbers(line)) {
-        return new Span(line, lines.number(), 1);
+        return new Span(line, number, 1);
       }
-      Span span = new Span(Characters.plain(line), lines.number(), 1);
+      Span span = new Span(Characters.plain(withQuotedBreaks(line)), number, 1);
       if (commentEnd.isEmpty() && isDeclaration(span.text())) {
         return span;
       }
@@ -58,9 +71,57 @@ public final class SourceLines {
     return null;
   }
 
+  private @Nullable String raw() throws IOException {
+    return ahead.isEmpty() ? lines.next() : ahead.remove();
+  }
+
+  /** The line and those that a quoted cell of it runs over, with a space for each break. */
+  private String withQuotedBreaks(String line) throws IOException {
+    List<String> taken = new ArrayList<>();
+    String joined = line;
+    for (int quote = line.indexOf('"'); quote >= 0 && commentEnd.isEmpty(); ) {
+      Span span = new Span(joined, 0, 0);
+      int close = Brackets.endOfQuotation(span, quote, joined.length());
+      if (close >= 0 && (taken.isEmpty() || isCellEdge(span.at(close + 1)))) {
+        quote = joined.indexOf('"', close + 1);
+        continue;
+      }
+      boolean open =
+          close < 0 && isCellEdge(span.at(quote - 1)) && !line.matches("\\s*+(?:[#%]|\"\"\").*");
+      String next = open && taken.size() < LABEL_LINES ? raw() : null;
+      if (next == null) {
+        for (int at = taken.size() - 1; at >= 0; at--) {
+          ahead.addFirst(taken.get(at));
+        }
+        return line;
+      }
+      taken.add(next);
+      joined += " " + next;
+    }
+    return joined;
+  }
+
+  private static boolean isCellEdge(char c) {
+    return c == 0 || c == ',' || c == ';' || c == '\t';
+  }
+
+  /** Skips the comments under a Matrix Market banner, which may say anything. */
+  public void skipPercentLines() throws IOException {
+    for (String line = raw(); line != null; line = raw()) {
+      if (line.stripLeading().startsWith("%")) {
+        notes.comment(lines.number() - ahead.size());
+      } else if (!line.isBlank()) {
+        ahead.addFirst(line);
+        return;
+      }
+    }
+  }
+
   /** As {@link Lines#takeIntegers}. */
   public int takeIntegers(int[] target, int most) {
-    return returned.isEmpty() && commentEnd.isEmpty() ? lines.takeIntegers(target, most) : 0;
+    return returned.isEmpty() && ahead.isEmpty() && commentEnd.isEmpty()
+        ? lines.takeIntegers(target, most)
+        : 0;
   }
 
   /** An empty text at the last line that was read. */
@@ -96,8 +157,9 @@ public final class SourceLines {
     boolean barred = line.indexOf('|') >= 0;
     for (int at = 0; at < line.length(); at++) {
       if ("-=_*─".indexOf(line.charAt(at)) >= 0) {
-        strokes += (at > 0 && line.charAt(at - 1) != ' ') || barred ? 1 : 0;
-      } else if ("|:+ \t┼├┤┬┴".indexOf(line.charAt(at)) < 0) {
+        strokes += (at > 0 && line.charAt(at - 1) > ' ') || barred ? 1 : 0;
+      } else if ("|:+ \t┼├┤┬┴".indexOf(line.charAt(at)) < 0
+          && line.charAt(at) != Characters.FRAME) {
         return false;
       }
     }
@@ -165,19 +227,56 @@ public final class SourceLines {
     };
   }
 
-  private static boolean opensLineComment(Span span, int at) {
+  private boolean opensLineComment(Span span, int at) {
     char before = span.at(at - 1);
     boolean apart = before <= ' ' || ";,[]{})".indexOf(before) >= 0;
     if (before == ' ' && Character.isLetter(span.at(at - 2)) && isInLabel(span, at)) {
       return false;
     }
     return switch (span.at(at)) {
-      case '#' -> apart && !Characters.isSpreadsheetError(span, at);
+      case '#' -> apart && !Characters.isSpreadsheetError(span, at) && !startsLabel(span, at);
       // After a digit it may be a percent sign, which is refused.
-      case '%' -> apart || before == '$' || (before == '\\' && span.at(at - 2) == '\\');
-      case '/' -> span.at(at + 1) == '/' && apart && isProse(span, at);
+      case '%' ->
+          (apart || before == '$' || (before == '\\' && span.at(at - 2) == '\\'))
+              && !isCode(span, at);
+      case '/' -> span.at(at + 1) == '/' && apart && isProse(span, at) && !isCode(span, at);
       default -> false;
     };
+  }
+
+  /**
+   * Whether a comment's mark is PARI's output label, Maxima's pi, or an operator: R's %*%, or
+   * Python's remainder or floor division of an array.
+   */
+  private static boolean isCode(Span span, int mark) {
+    String rest = span.text().substring(mark, Math.min(span.length(), mark + 40));
+    if (span.skipSpace(0) == mark) {
+      return rest.matches("%\\d++ = \\[.*");
+    }
+    String before = span.text().substring(Math.max(0, mark - 40), mark).stripTrailing();
+    return rest.matches("%(?:[*/ox>]%|<>%|=(?!=)|pi\\b).*")
+        || ((before.endsWith(")") || before.endsWith("]]"))
+            && rest.matches("(?:%%?|//) ?(?:[\\d.]++|\\w)\\W*"));
+  }
+
+  /** Whether a # starts a cell of a header, or the label of a row that the header has shown. */
+  private boolean startsLabel(Span span, int mark) {
+    String before = span.text().substring(Math.max(0, mark - Limits.PREFIX), mark).stripTrailing();
+    int end = Brackets.find(span, mark, Math.min(span.length(), mark + Limits.PREFIX), ",;\t|");
+    String label = span.text().substring(mark, end).strip();
+    if (span.at(mark + 1) <= ' ' || span.at(mark + 1) == '#') {
+      return false;
+    }
+    boolean header =
+        before.isEmpty()
+            ? (span.at(mark - 1) == '\t' && span.at(end) == '\t')
+                || (span.at(end + 1) == '#' && span.at(end + 2) > ' ')
+            : (isCellEdge(span.at(mark - 1)) || before.endsWith("|"))
+                && !before.matches(".*[=(\\[{].*|(?:.*[,;\t| ])?[-+./\\d]*\\d[\\s,;|]*+");
+    if (header && hashLabels.size() <= Limits.ORDER) {
+      hashLabels.add(label);
+    }
+    return header || (end < span.length() && hashLabels.contains(label));
   }
 
   /** Whether a comment's mark after a word ends a cell such as "item #1" or "share %". */

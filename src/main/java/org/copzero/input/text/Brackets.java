@@ -52,7 +52,7 @@ public final class Brackets {
           return at;
         }
         at++;
-      } else if (span.at(at) == '\\' && span.at(at + 1) == mark) {
+      } else if (span.at(at) == '\\' && (span.at(at + 1) == mark || span.at(at + 1) == '\\')) {
         at++;
       }
     }

@@ -5,7 +5,11 @@ public final class Characters {
   /** Takes the place of MATLAB's "...": white space after which a line break ends no row. */
   public static final char CONTINUED = '\013';
 
-  private static final String BLANKS = "\u200B\u200E\u200F\u2060⎡⎢⎣⎤⎥⎦⎛⎜⎝⎞⎟⎠┌┐└┘";
+  /** Takes the place of a bracket that frames a row: white space that shows where a display is. */
+  public static final char FRAME = '\034';
+
+  private static final String BLANKS = "\u200B\u200E\u200F\u2060┌┐└┘";
+  private static final String TALL_BRACKETS = "⎡⎢⎣⎤⎥⎦⎛⎜⎝⎞⎟⎠";
   private static final String DASHES = "\u2010\u2011\u2012\u2013\u2014\uFE63\uFF0D";
 
   private Characters() {}
@@ -30,17 +34,30 @@ public final class Characters {
     return (int) value;
   }
 
-  /** The text with typographic minus signs, spaces, quotes and large brackets made plain. */
+  /**
+   * The text with typographic minus signs, spaces, quotes and large brackets made plain, and each
+   * column left in place. A label in quotes stays as it is.
+   */
   public static String plain(String text) {
     char[] plain = null;
+    int quote = -1;
     for (int at = 0; at < text.length(); at++) {
-      if (text.charAt(at) > '~') {
+      char c = text.charAt(at);
+      if (c == '\\' && quote >= 0) {
+        at++;
+      } else if (c == '"') {
+        quote = quote < 0 ? at : -1;
+      } else if (c > '~' && !(quote >= 0 && startsWithWord(text, quote + 1))) {
         plain = plain == null ? text.toCharArray() : plain;
-        plain[at] =
-            plain(text.charAt(at), at > 0 && Character.isLetter(text.charAt(at - 1)), text, at);
+        plain[at] = plain(c, at > 0 && Character.isLetter(text.charAt(at - 1)), text, at);
       }
     }
-    return plain == null ? text : new String(plain);
+    return (plain == null ? text : new String(plain)).replace("\\[Pi]", " Pi  ");
+  }
+
+  private static boolean startsWithWord(String text, int from) {
+    String start = text.substring(from, Math.min(text.length(), from + 9));
+    return Character.isLetter(start.charAt(0)) && start.charAt(0) != 'π' && !start.contains("(");
   }
 
   private static char plain(char c, boolean afterLetter, String text, int at) {
@@ -50,6 +67,9 @@ public final class Characters {
     }
     if (Character.isSpaceChar(c) || BLANKS.indexOf(c) >= 0) {
       return ' ';
+    }
+    if (TALL_BRACKETS.indexOf(c) >= 0) {
+      return FRAME;
     }
     return switch (c) {
       case '\u2044', '\u2215' -> '/';

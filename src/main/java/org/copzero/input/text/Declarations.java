@@ -2,16 +2,15 @@ package org.copzero.input.text;
 
 /** The lines that look like comments, and declare a format. */
 public final class Declarations {
-  private static final String BANNER = "%MatrixMarket";
 
   private Declarations() {}
 
+  /** Whether the line is a banner. Some published files have one percent sign, or a space. */
   public static boolean isMatrixMarket(String line) {
-    int at = line.indexOf('%');
-    return at >= 0
-        && line.substring(0, at).isBlank()
-        && line.regionMatches(
-            true, line.startsWith("%%", at) ? at + 1 : at, BANNER, 0, BANNER.length());
+    return line.indexOf('%') >= 0
+        && line.stripLeading().startsWith("%")
+        && line.matches(
+            "(?is)\\s*+%(?:%MatrixMarket|%? ?MatrixMarket\\s++matrix\\s++(?:arr|coo)).*");
   }
 
   public static boolean isOctave(String line) {
