@@ -7,18 +7,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** The matrix X of the checks: the stated numerators, or for a minimum the Y made of them. */
 final class Matrix<E> {
-  /** A sum of 2^16 products of two such integers fits in a long. */
-  private static final int SHORT_BITS = 23;
-
   final Arithmetic<E> arithmetic;
   private final List<List<E>> rows = new ArrayList<>();
 
-  /** The same rows, each of them empty unless all its entries are short integers. */
-  private final List<int[]> shortRows = new ArrayList<>();
-
+  private final List<@Nullable LeadingBits> leadingRows = new ArrayList<>();
+  private final int leastShift;
   private final Map<Integer, BitSet> clashes = new HashMap<>();
 
   /** Each stated numerator passes through {@code entry}. */
@@ -31,8 +28,9 @@ final class Matrix<E> {
         row.add(j < i ? get(j, i) : entry.apply(arithmetic.of(triangle.get(i).get(j - i))));
       }
       rows.add(row);
-      shortRows.add(asShort(row));
+      leadingRows.add(LeadingBits.of(row));
     }
+    leastShift = leadingRows.stream().mapToInt(row -> row == null ? 0 : row.shift).min().orElse(0);
   }
 
   int order() {
@@ -43,6 +41,10 @@ final class Matrix<E> {
     return rows.get(i).get(j);
   }
 
+  @Nullable LeadingBits leadingRow(int i) {
+    return leadingRows.get(i);
+  }
+
   int sign(int i, int j) {
     return arithmetic.sign(get(i, j));
   }
@@ -50,24 +52,43 @@ final class Matrix<E> {
   /** The signs of Xv at the given indices, for the vector v with these values on the support. */
   int[] productSigns(int[] support, List<E> values, int[] indices) {
     int[] signs = new int[indices.length];
-    int[] shortValues = asShort(values);
+    LeadingBits v = LeadingBits.of(values);
     for (int at = 0; at < indices.length; at++) {
-      int[] row = shortRows.get(indices[at]);
-      if (row.length == 0 || shortValues.length == 0) {
-        signs[at] = arithmetic.sign(product(indices[at], support, values));
-      } else {
-        long sum = 0;
-        for (int j = 0; j < support.length; j++) {
-          sum += (long) row[support[j]] * shortValues[j];
+      LeadingBits row = leadingRows.get(indices[at]);
+      if (row != null && v != null) {
+        long product = row.times(support, v);
+        if (Math.abs(product) > row.error(v) || row.error(v) == 0) {
+          signs[at] = Long.signum(product);
+          continue;
         }
-        signs[at] = Long.signum(sum);
       }
+      signs[at] = arithmetic.sign(product(indices[at], support, values));
     }
     return signs;
   }
 
+  /** Whether the leading bits show that v'Xv is negative. False decides nothing. */
+  private boolean isClearlyNegative(int[] support, List<E> values) {
+    LeadingBits v = LeadingBits.of(values);
+    BigInteger upperBound = BigInteger.ZERO;
+    for (int j = 0; j < support.length; j++) {
+      LeadingBits row = leadingRows.get(support[j]);
+      if (row == null || v == null || !(values.get(j) instanceof BigInteger value)) {
+        return false;
+      }
+      long product = row.times(support, v) + value.signum() * row.error(v);
+      upperBound =
+          upperBound.add(
+              value.multiply(BigInteger.valueOf(product)).shiftLeft(row.shift - leastShift));
+    }
+    return upperBound.signum() < 0;
+  }
+
   /** The sign of v'Xv. */
   int formSign(int[] support, List<E> values) {
+    if (isClearlyNegative(support, values)) {
+      return -1;
+    }
     E sum = arithmetic.of(BigInteger.ZERO);
     for (int j = 0; j < support.length; j++) {
       E term = arithmetic.multiply(values.get(j), product(support[j], support, values));
@@ -98,17 +119,5 @@ final class Matrix<E> {
       sum = arithmetic.add(sum, arithmetic.multiply(get(i, support[j]), values.get(j)));
     }
     return sum;
-  }
-
-  /** The values as ints, or none of them if one is not a short integer. */
-  static int[] asShort(List<?> values) {
-    int[] ints = new int[values.size()];
-    for (int j = 0; j < ints.length; j++) {
-      if (!(values.get(j) instanceof BigInteger value) || value.bitLength() > SHORT_BITS) {
-        return new int[0];
-      }
-      ints[j] = value.intValue();
-    }
-    return ints;
   }
 }

@@ -197,7 +197,7 @@ final class Parser<E> {
     for (int i = 0; i < indices.length; i++) {
       factor.add(integersAfterColon(i + 1));
     }
-    rules.definite(indices, scale, weights, factor);
+    rules.definite(indices, scale, weights, new Factor(factor));
   }
 
   private int[] classes(int count) throws IOException {

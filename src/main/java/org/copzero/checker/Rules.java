@@ -44,17 +44,15 @@ final class Rules<E> {
   }
 
   /** Rule 3: in R = DXD - s LL', each diagonal entry outweighs the negative entries of its row. */
-  void definite(int[] indices, BigInteger s, List<BigInteger> d, List<List<BigInteger>> factor) {
+  void definite(int[] indices, BigInteger s, List<BigInteger> d, Factor factor) {
     require(s.signum() > 0, "rule 3: the scale is not positive");
     require(d.stream().allMatch(a -> a.signum() > 0), "rule 3: a weight is not positive");
-    List<int[]> shortRows = factor.stream().map(Matrix::asShort).toList();
     List<E> margins = new ArrayList<>();
     for (int i = 0; i < indices.length; i++) {
       for (int j = i; j >= 0; j--) {
-        BigInteger gram = dot(factor.get(i), factor.get(j), shortRows.get(i), shortRows.get(j));
         E weight = arithmetic.of(d.get(i).multiply(d.get(j)));
         E weighted = arithmetic.multiply(weight, matrix.get(indices[i], indices[j]));
-        E rest = arithmetic.add(weighted, arithmetic.of(s.multiply(gram).negate()));
+        E rest = arithmetic.add(weighted, arithmetic.of(s.multiply(factor.gram(i, j)).negate()));
         if (j == i) {
           margins.add(rest);
         } else if (arithmetic.sign(rest) < 0) {
@@ -84,23 +82,45 @@ final class Rules<E> {
     require(w.stream().allMatch(a -> a.signum() > 0), "rule 4: a weight is not positive");
     clashingClasses(indices, classes);
     int fixed = indices.length - classes.length;
-    E zero = arithmetic.of(BigInteger.ZERO);
-    List<E> weights = w.stream().map(arithmetic::of).toList();
+    int[] classOf = new int[indices.length];
+    Arrays.setAll(classOf, j -> j < fixed ? j : fixed + classes[j - fixed]);
+    LeadingBits leading = LeadingBits.of(w);
     for (int i = 0; i < indices.length; i++) {
-      // The others of i's own class clash with it, so their entries are positive and add nothing.
-      List<E> least = new ArrayList<>(Collections.nCopies(indices.length, zero));
-      for (int j = 0; j < indices.length; j++) {
-        if (j != i && matrix.sign(indices[i], indices[j]) < 0) {
-          int b = j < fixed ? j : fixed + classes[j - fixed];
-          E entry = arithmetic.multiply(matrix.get(indices[i], indices[j]), weights.get(j));
-          least.set(b, least(least.get(b), entry));
-        }
-      }
-      E diagonal = arithmetic.multiply(matrix.get(indices[i], indices[i]), weights.get(i));
+      LeadingBits row = matrix.leadingRow(indices[i]);
       require(
-          arithmetic.sign(least.stream().reduce(diagonal, arithmetic::add)) > 0,
+          (row != null && leading != null && lowerMargin(row, i, indices, leading, classOf) > 0)
+              || arithmetic.sign(margin(i, indices, w, classOf)) > 0,
           "rule 4: a weighted diagonal entry does not outweigh the other classes");
     }
+  }
+
+  /** The others of i's own class clash with it, so their entries are positive and add nothing. */
+  private E margin(int i, int[] indices, List<BigInteger> w, int[] classOf) {
+    List<E> least = new ArrayList<>(Collections.nCopies(w.size(), arithmetic.of(BigInteger.ZERO)));
+    for (int j = 0; j < indices.length; j++) {
+      if (j != i && matrix.sign(indices[i], indices[j]) < 0) {
+        E entry = arithmetic.multiply(matrix.get(indices[i], indices[j]), arithmetic.of(w.get(j)));
+        least.set(classOf[j], least(least.get(classOf[j]), entry));
+      }
+    }
+    E diagonal = arithmetic.multiply(matrix.get(indices[i], indices[i]), arithmetic.of(w.get(i)));
+    return least.stream().reduce(diagonal, arithmetic::add);
+  }
+
+  /** If positive, then so is the margin: entries are rounded down, and the others' weights up. */
+  private static long lowerMargin(
+      LeadingBits row, int i, int[] indices, LeadingBits w, int[] classOf) {
+    long[] least = new long[indices.length];
+    long rounding = w.shift > 0 ? 1 : 0;
+    for (int j = 0; j < indices.length; j++) {
+      long entry = row.leading[indices[j]] * (w.leading[j] + rounding);
+      least[classOf[j]] = Math.min(least[classOf[j]], entry);
+    }
+    long margin = (long) row.leading[indices[i]] * w.leading[i];
+    for (long entry : least) {
+      margin += entry;
+    }
+    return margin;
   }
 
   /** Checks that any two indices of one class clash, and counts the classes of C. */
@@ -142,22 +162,5 @@ final class Rules<E> {
 
   private E least(E a, E b) {
     return arithmetic.compare(a, b) <= 0 ? a : b;
-  }
-
-  /** The product of two rows of L, of which b is the shorter; in long if both rows allow it. */
-  private static BigInteger dot(
-      List<BigInteger> a, List<BigInteger> b, int[] shortA, int[] shortB) {
-    if (shortA.length > 0 && shortB.length > 0) {
-      long sum = 0;
-      for (int k = 0; k < shortB.length; k++) {
-        sum += (long) shortA[k] * shortB[k];
-      }
-      return BigInteger.valueOf(sum);
-    }
-    BigInteger sum = BigInteger.ZERO;
-    for (int k = 0; k < b.size(); k++) {
-      sum = sum.add(a.get(k).multiply(b.get(k)));
-    }
-    return sum;
   }
 }
