@@ -10,7 +10,7 @@ import org.copzero.input.format.OctaveHeader;
 import org.copzero.input.literal.Assignments;
 import org.copzero.input.literal.Statement;
 import org.copzero.input.literal.StatementContext;
-import org.copzero.input.literal.Variables;
+import org.copzero.input.literal.WatchedVariables;
 import org.copzero.input.table.AssignedRows;
 import org.copzero.input.table.Delimiter;
 import org.copzero.input.table.Row;
@@ -35,7 +35,7 @@ final class FormatDispatcher {
   private final PendingMatrices pending;
   private final Notes notes;
   private final SkippedText skipped;
-  private final Variables variables = new Variables();
+  private final WatchedVariables variables = new WatchedVariables();
   private List<Row> run = new ArrayList<>();
 
   /** The lines of the run as they were drawn, with its rules and empty frames. */

@@ -21,12 +21,13 @@ public final class Assignments {
   private final Span statement;
   private final PendingMatrices pending;
   private final Notes notes;
-  private final Variables variables;
+  private final WatchedVariables variables;
   private int countedTo;
   private int line;
   private int lineStart;
 
-  public Assignments(Span statement, PendingMatrices pending, Notes notes, Variables variables) {
+  public Assignments(
+      Span statement, PendingMatrices pending, Notes notes, WatchedVariables variables) {
     this.statement = withMathematicaProducts(statement);
     this.variables = variables;
     this.pending = pending;

@@ -49,7 +49,7 @@ public final class StatementContext {
     static final Pattern VARIABLE =
         Pattern.compile(
             "(?<![\\p{L}\\p{N}_.])(?!ans\\b|sage:)("
-                + Variables.NAME
+                + WatchedVariables.NAME
                 + ")(?:(?:\\[\\d*+\\]){2}|::\\S++|: [\\w.]*rray)?\\s*+(?::?=|<-|:)$");
     static final Pattern PART_ASSIGNED =
         Pattern.compile("(?:[-+*/^]|\\w[(\\[][^=]*?[,:][^=]*?[)\\]]\\s*+)(?:=|<-)$");

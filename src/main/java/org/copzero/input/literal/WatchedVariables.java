@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * The variables that hold matrices. Programs are not run, so a matrix is refused if a later
  * statement may change it: by assigning to it, or by a call that is not known to leave it alone.
  */
-public final class Variables {
+public final class WatchedVariables {
   static final String NAME = "[\\p{L}_][\\p{L}\\p{N}_.]*+";
 
   private final Map<String, Value> values = new HashMap<>();
