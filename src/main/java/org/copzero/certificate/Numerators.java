@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.copzero.matrix.CompactEntries;
 import org.copzero.matrix.ExactMatrix;
 import org.copzero.matrix.RingMatrix;
 import org.copzero.number.Domain;
@@ -31,22 +32,25 @@ record Numerators<E>(
     if (domain instanceof Rationals) {
       return rational(matrix);
     }
-    BigInteger denominator = notation.denominator(matrix.upperTriangle());
+    List<T> stored = CompactEntries.stored(matrix.upperTriangle());
+    BigInteger denominator = notation.denominator(stored);
     List<T> entries = new ArrayList<>();
     int characters = 1;
-    for (T entry : matrix.upperTriangle()) {
+    for (T entry : stored) {
       StopSignal.poll();
       T numerator = domain.multiply(domain.of(denominator), entry);
       entries.add(numerator);
       characters = Math.max(characters, domain.encode(numerator).length());
     }
-    RingMatrix<T> cleared = new RingMatrix<>(domain, matrix.order(), entries);
+    RingMatrix<T> cleared =
+        new RingMatrix<>(
+            domain, matrix.order(), CompactEntries.withStored(matrix.upperTriangle(), entries));
     return new Numerators<>(cleared, denominator, notation::words, BITS_PER_CHARACTER * characters);
   }
 
   private static Numerators<BigInteger> rational(ExactMatrix<?> matrix) {
-    List<BigFraction> values = new ArrayList<>(matrix.upperTriangle().size() + 1);
-    for (Object entry : matrix.upperTriangle()) {
+    List<BigFraction> values = new ArrayList<>();
+    for (Object entry : CompactEntries.stored(matrix.upperTriangle())) {
       values.add((BigFraction) entry);
     }
     values.add(BigFraction.ONE);
@@ -56,7 +60,11 @@ record Numerators<E>(
     for (BigInteger entry : entries) {
       bits = Math.max(bits, entry.bitLength());
     }
-    RingMatrix<BigInteger> cleared = new RingMatrix<>(Integers.RING, matrix.order(), entries);
+    RingMatrix<BigInteger> cleared =
+        new RingMatrix<>(
+            Integers.RING,
+            matrix.order(),
+            CompactEntries.withStored(matrix.upperTriangle(), entries));
     return new Numerators<>(cleared, denominator, Numerators::decimal, bits);
   }
 

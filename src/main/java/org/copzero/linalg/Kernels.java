@@ -7,9 +7,11 @@ import org.copzero.collect.IndexList;
 import org.copzero.matrix.RingMatrix;
 import org.copzero.matrix.SparseVector;
 import org.copzero.number.Integers;
+import org.copzero.number.Rationals;
 import org.copzero.number.Ring;
 import org.copzero.number.algebraic.AlgebraicNumber;
 import org.copzero.number.field.NumberField;
+import org.hipparchus.fraction.BigFraction;
 
 /**
  * Exact kernels by the fastest method that the ring allows. Integers go through longs while the
@@ -23,10 +25,13 @@ public final class Kernels {
   private Kernels() {}
 
   /** The same basis as {@link Elimination#kernel}. */
-  @SuppressWarnings("unchecked") // E is BigInteger when the ring is the integers.
+  @SuppressWarnings("unchecked") // The ring's class tells what E is.
   public static <E> List<List<E>> kernel(Ring<E> ring, List<List<E>> rows) {
     if (ring instanceof Integers) {
       return (List<List<E>>) (List<?>) integerKernel((List<List<BigInteger>>) (List<?>) rows);
+    }
+    if (ring instanceof Rationals) {
+      return (List<List<E>>) (List<?>) rationalKernel((List<List<BigFraction>>) (List<?>) rows);
     }
     if (isSmall(rows)) {
       return Elimination.kernel(ring, rows);
@@ -70,6 +75,13 @@ public final class Kernels {
       return (NullSpace<E>) AlgebraicNullSpace.of(field, columns, numbers, atLeast);
     }
     return new SparseEchelon<>(ring, columns, rows, atLeast);
+  }
+
+  /** Each equation is cleared of its own denominators, which are few. */
+  private static List<List<BigFraction>> rationalKernel(List<List<BigFraction>> rows) {
+    return integerKernel(rows.stream().map(Integers.RING::clear).toList()).stream()
+        .map(vector -> vector.stream().map(Rationals.DOMAIN::of).toList())
+        .toList();
   }
 
   private static List<List<BigInteger>> integerKernel(List<List<BigInteger>> rows) {

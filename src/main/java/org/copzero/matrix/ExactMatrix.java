@@ -1,10 +1,12 @@
 package org.copzero.matrix;
 
+import java.math.BigInteger;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
 import org.copzero.number.Domain;
 import org.copzero.number.Subring;
+import org.copzero.runtime.StopSignal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +21,15 @@ public final class ExactMatrix<T> extends RingMatrix<T> {
     /** The entry at a place with row &lt;= column. */
     T at(int row, int column);
   }
+
+  /** Integers are several times faster than fractions, so they may take up 32 MB in any case. */
+  private static final long AFFORDABLE_BITS = 1L << 28;
+
+  /** Beyond that, a common denominator may be this many times as long as the longest one. */
+  private static final int AFFORDABLE_GROWTH = 16;
+
+  /** An integer of this length takes no more memory than a fraction does. */
+  private static final int SHORT_BITS = 512;
 
   private final Domain<T> domain;
 
@@ -76,12 +87,56 @@ public final class ExactMatrix<T> extends RingMatrix<T> {
     return of(domain, indices.length, (i, j) -> get(indices[i], indices[j]));
   }
 
-  /** A positive multiple of this matrix, so with the same zeros, that has no denominators. */
-  @SuppressWarnings("unchecked") // A domain has one subring.
+  /**
+   * Where to compute with all of this matrix: without fractions, unless its denominators are so
+   * many and unlike that their common multiple would make each entry far longer than it is.
+   */
+  public Subring<T, ?> subring() {
+    return whole == null && hasLongCommonDenominator() ? domain : domain.subring();
+  }
+
+  /**
+   * A positive multiple of this matrix, so with the same zeros, that has no denominators. In the
+   * domain itself it keeps them, if {@link #subring} would.
+   */
+  @SuppressWarnings("unchecked") // The subring is compared with one whose elements are known.
   public <E> RingMatrix<E> cleared(Subring<T, E> subring) {
-    if (whole != null) {
+    if (whole != null && subring.equals(whole.ring())) {
       return (RingMatrix<E>) whole;
     }
-    return new RingMatrix<>(subring, order(), subring.clear(upperTriangle()));
+    if (subring.equals(domain) && hasLongCommonDenominator()) {
+      return (RingMatrix<E>) this;
+    }
+    List<E> values = subring.clear(CompactEntries.stored(upperTriangle()));
+    return new RingMatrix<>(subring, order(), CompactEntries.withStored(upperTriangle(), values));
+  }
+
+  private boolean hasLongCommonDenominator() {
+    List<T> stored = CompactEntries.stored(upperTriangle());
+    long total = 0;
+    long longest = 0;
+    for (T entry : stored) {
+      int bits = domain.denominator(entry).bitLength();
+      total += bits - 1;
+      longest = Math.max(longest, bits);
+    }
+    long affordable = AFFORDABLE_BITS / Math.max(1, stored.size());
+    long limit = Math.max(affordable, SHORT_BITS + AFFORDABLE_GROWTH * longest);
+    BigInteger multiple = BigInteger.ONE;
+    for (int at = 0; 2 * total > limit && at < stored.size(); at++) {
+      BigInteger denominator = domain.denominator(stored.get(at));
+      if (denominator.bitLength() > 1 && !denominator.equals(multiple)) {
+        StopSignal.poll();
+        BigInteger rest = multiple.mod(denominator);
+        multiple =
+            rest.signum() == 0
+                ? multiple
+                : multiple.multiply(denominator.divide(denominator.gcd(rest)));
+        if (multiple.bitLength() > limit) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 }

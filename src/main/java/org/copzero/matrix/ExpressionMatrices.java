@@ -25,17 +25,24 @@ public final class ExpressionMatrices {
 
   /**
    * The matrix with this upper triangle by rows. It is over the rationals when all entries turn out
-   * rational, as cos(pi/3) does. An exception's index is a position in the triangle.
+   * rational, as cos(pi/3) does. An exception's index is a position among the triangle's {@link
+   * CompactEntries#stored} values.
    */
   public static ExactMatrix<?> of(int order, List<Expression> upperTriangle) throws FieldException {
-    List<BigFraction> rationals = leadingRationals(upperTriangle);
-    if (rationals.size() == upperTriangle.size()) {
-      return new ExactMatrix<>(Rationals.DOMAIN, order, rationals);
+    List<Expression> stored = CompactEntries.stored(upperTriangle);
+    List<BigFraction> rationals = leadingRationals(stored);
+    if (rationals.size() < stored.size()) {
+      Evaluated evaluated = NumberFields.evaluate(stored);
+      if (evaluated.domain().degree() > 1) {
+        return new ExactMatrix<>(
+            evaluated.domain(),
+            order,
+            CompactEntries.withStored(upperTriangle, evaluated.values()));
+      }
+      rationals = rationals(evaluated.values());
     }
-    Evaluated evaluated = NumberFields.evaluate(upperTriangle);
-    return evaluated.domain().degree() == 1
-        ? new ExactMatrix<>(Rationals.DOMAIN, order, rationals(evaluated.values()))
-        : new ExactMatrix<>(evaluated.domain(), order, evaluated.values());
+    return new ExactMatrix<>(
+        Rationals.DOMAIN, order, CompactEntries.withStored(upperTriangle, rationals));
   }
 
   /**

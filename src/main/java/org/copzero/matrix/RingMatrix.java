@@ -67,8 +67,9 @@ public class RingMatrix<E> {
   public final RingMatrix<E> shifted(E factor, E level) {
     // Large matrices mostly repeat few values, and sharing their results saves time and memory.
     Map<E, E> known = new HashMap<>();
-    List<E> entries = new ArrayList<>(upperTriangle.size());
-    for (E entry : upperTriangle) {
+    List<E> stored = CompactEntries.stored(upperTriangle);
+    List<E> entries = new ArrayList<>(stored.size());
+    for (E entry : stored) {
       E result = known.get(entry);
       if (result == null) {
         StopSignal.poll();
@@ -79,28 +80,27 @@ public class RingMatrix<E> {
       }
       entries.add(result);
     }
-    return new RingMatrix<>(ring, order, entries);
+    return new RingMatrix<>(ring, order, CompactEntries.withStored(upperTriangle, entries));
   }
 
   /** Entry {@code row} of the product of this matrix and the vector. */
   public final E rowTimes(int row, SparseVector<E> vector) {
-    E sum = ring.zero();
+    List<E> terms = new ArrayList<>(vector.size());
     for (int at = 0; at < vector.size(); at++) {
       E entry = get(row, vector.support()[at]);
       if (!ring.isZero(entry)) {
-        sum = ring.add(sum, ring.multiply(entry, vector.values().get(at)));
+        terms.add(ring.multiply(entry, vector.values().get(at)));
       }
     }
-    return sum;
+    return ring.sum(terms);
   }
 
   /** The value of the quadratic form at the vector. */
   public final E form(SparseVector<E> vector) {
-    E sum = ring.zero();
+    List<E> terms = new ArrayList<>(vector.size());
     for (int at = 0; at < vector.size(); at++) {
-      E image = rowTimes(vector.support()[at], vector);
-      sum = ring.add(sum, ring.multiply(vector.values().get(at), image));
+      terms.add(ring.multiply(vector.values().get(at), rowTimes(vector.support()[at], vector)));
     }
-    return sum;
+    return ring.sum(terms);
   }
 }

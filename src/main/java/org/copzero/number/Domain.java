@@ -1,5 +1,6 @@
 package org.copzero.number;
 
+import java.math.BigInteger;
 import java.util.List;
 import org.hipparchus.fraction.BigFraction;
 
@@ -8,7 +9,7 @@ import org.hipparchus.fraction.BigFraction;
  *
  * @param <T> the elements
  */
-public interface Domain<T> extends Ring<T> {
+public interface Domain<T> extends Subring<T, T> {
   /**
    * What a name that {@link #format} and {@link #latex} use stands for.
    *
@@ -20,6 +21,9 @@ public interface Domain<T> extends Ring<T> {
 
   /** A rational number as an element. */
   T of(BigFraction rational);
+
+  /** The least positive integer whose product with the element has no denominator. */
+  BigInteger denominator(T a);
 
   /** Where to compute without fractions. */
   Subring<T, ?> subring();

@@ -2,6 +2,7 @@ package org.copzero.number;
 
 import java.math.BigInteger;
 import java.util.List;
+import org.copzero.runtime.StopSignal;
 import org.hipparchus.fraction.BigFraction;
 
 /** The rational numbers, as Hipparchus fractions. */
@@ -83,6 +84,43 @@ public enum Rationals implements Domain<BigFraction> {
   @Override
   public List<BigFraction> primitive(List<BigFraction> vector) {
     return Integers.RING.primitive(Integers.RING.clear(vector)).stream().map(this::of).toList();
+  }
+
+  /** Reduces once, at the end, as a gcd for each term costs far more than the additions. */
+  @Override
+  public BigFraction sum(List<BigFraction> terms) {
+    BigInteger numerator = BigInteger.ZERO;
+    BigInteger denominator = BigInteger.ONE;
+    for (BigFraction term : terms) {
+      if (term.getDenominator().equals(denominator)) {
+        numerator = numerator.add(term.getNumerator());
+      } else {
+        StopSignal.poll();
+        BigInteger common = term.getDenominator().gcd(denominator);
+        BigInteger factor = term.getDenominator().divide(common);
+        numerator =
+            numerator
+                .multiply(factor)
+                .add(term.getNumerator().multiply(denominator.divide(common)));
+        denominator = denominator.multiply(factor);
+      }
+    }
+    return new BigFraction(numerator, denominator);
+  }
+
+  @Override
+  public List<BigFraction> clear(List<BigFraction> values) {
+    return Integers.RING.clear(values).stream().map(this::of).toList();
+  }
+
+  @Override
+  public BigFraction quotient(BigFraction numerator, BigFraction denominator) {
+    return divide(numerator, denominator);
+  }
+
+  @Override
+  public BigInteger denominator(BigFraction a) {
+    return a.getDenominator();
   }
 
   @Override

@@ -4,7 +4,7 @@ import java.util.List;
 
 /**
  * The ring in which fraction-free algorithms work for a {@link Domain}: the integers for the
- * rationals. A domain may be its own subring.
+ * rationals. Each domain is also a subring of itself.
  *
  * @param <T> the domain's elements
  * @param <E> the ring's elements

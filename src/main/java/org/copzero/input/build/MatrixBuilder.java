@@ -8,6 +8,7 @@ import org.copzero.input.entry.EntryCache;
 import org.copzero.input.text.Limits;
 import org.copzero.input.text.Span;
 import org.copzero.input.text.SyntaxException;
+import org.copzero.matrix.CompactEntries;
 import org.copzero.matrix.ExactMatrix;
 import org.copzero.matrix.ExpressionMatrices;
 import org.copzero.matrix.IndexPair;
@@ -189,7 +190,8 @@ public final class MatrixBuilder {
     try {
       return ExpressionMatrices.of(order, expressions);
     } catch (FieldException e) {
-      Expression faulty = expressions.get(Math.min(e.index(), expressions.size() - 1));
+      List<Expression> stored = CompactEntries.stored(expressions);
+      Expression faulty = stored.get(Math.min(e.index(), stored.size() - 1));
       throw irrationals.getOrDefault(faulty, start).error(String.valueOf(e.getMessage()));
     }
   }

@@ -1,22 +1,27 @@
 package org.copzero.input.build;
 
 import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
 import java.util.Objects;
 import java.util.RandomAccess;
 import java.util.function.Function;
+import org.copzero.matrix.CompactEntries;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A list of fixed size that takes memory only where it is written, so that a sparse or cut file
  * costs its own length and not the square of its stated order.
  */
-final class Paged<T> extends AbstractList<T> implements RandomAccess {
+final class Paged<T> extends AbstractList<T> implements CompactEntries<T>, RandomAccess {
   private static final int SHIFT = 7;
   private static final int PAGE = 1 << SHIFT;
 
   private final Object[][] pages;
   private final int size;
   private final T absent;
+  private int pageCount;
 
   Paged(int size, T absent) {
     this.pages = new Object[(size >> SHIFT) + 1][];
@@ -46,6 +51,7 @@ final class Paged<T> extends AbstractList<T> implements RandomAccess {
     if (page == null) {
       page = new Object[Math.min(size, PAGE)];
       pages[index >> SHIFT] = page;
+      pageCount++;
     }
     page[index & (PAGE - 1)] = value;
   }
@@ -72,6 +78,37 @@ final class Paged<T> extends AbstractList<T> implements RandomAccess {
       }
       converted.pages[number] = page;
     }
+    converted.pageCount = pageCount;
     return converted;
+  }
+
+  @Override
+  public List<T> stored() {
+    if (isDense()) {
+      return this;
+    }
+    List<T> values = new ArrayList<>(List.of(absent));
+    for (int at = nextWritten(0); at < size; at = nextWritten(at + 1)) {
+      values.add(get(at));
+    }
+    return values;
+  }
+
+  @Override
+  public <R> List<R> withStored(List<R> values) {
+    if (isDense()) {
+      return values;
+    }
+    Iterator<R> rest = values.iterator();
+    Paged<R> copy = new Paged<>(size, rest.next());
+    for (int at = nextWritten(0); at < size; at = nextWritten(at + 1)) {
+      copy.write(at, rest.next());
+    }
+    return copy;
+  }
+
+  /** Then a plain list takes hardly more memory, and is quicker to read. */
+  private boolean isDense() {
+    return pageCount >= pages.length / 2;
   }
 }

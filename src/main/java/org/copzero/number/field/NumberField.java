@@ -17,10 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Its operations also take numbers of any field whose generators are among its own.
  */
-public final class NumberField
-    implements Domain<AlgebraicNumber>,
-        Subring<AlgebraicNumber, AlgebraicNumber>,
-        Field<AlgebraicNumber> {
+public final class NumberField implements Domain<AlgebraicNumber>, Field<AlgebraicNumber> {
   private final Generators generators;
   private final String descriptor;
   private final Basis basis;
@@ -174,6 +171,11 @@ public final class NumberField
           value.isZero() ? zero : number(coordinates(value).scale(multiple, BigInteger.ONE)));
     }
     return cleared;
+  }
+
+  @Override
+  public BigInteger denominator(AlgebraicNumber a) {
+    return coordinates(a).denominator();
   }
 
   @Override

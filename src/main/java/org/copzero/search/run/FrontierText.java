@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.copzero.matrix.SparseVector;
+import org.copzero.number.Rationals;
 import org.copzero.search.node.Precision;
 import org.copzero.search.node.Subtree;
 import org.copzero.search.node.VectorVerifier;
@@ -30,7 +31,7 @@ final class FrontierText<E> {
       out.write(vectorLine("zero", frontier.zeros.vector(j, problem.subring)));
     }
     if (frontier.witness != null) {
-      out.write(vectorLine("witness", frontier.witness));
+      out.write(vectorLine("witness", whole(frontier.witness)));
     }
     for (Place place : frontier.places()) {
       writeSegments(place.proofBefore, out);
@@ -76,6 +77,13 @@ final class FrontierText<E> {
       throw new IllegalArgumentException("the vector is not a zero", failed);
     }
     require(verifier.harvest.zeroCount() > before, "the vector is not a zero");
+  }
+
+  /** The format has no fractions, which a search of uncleared entries may leave in a witness. */
+  private SparseVector<E> whole(SparseVector<E> vector) {
+    return problem.subring instanceof Rationals
+        ? new SparseVector<>(vector.support(), problem.subring.primitive(vector.values()))
+        : vector;
   }
 
   private String vectorLine(String kind, SparseVector<E> vector) {
