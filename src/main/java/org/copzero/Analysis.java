@@ -29,9 +29,12 @@ public final class Analysis<T> extends MinimalZeros<T> {
   }
 
   /**
-   * {@return the minimal zeros graph G(X), as an unmodifiable view that stores no edges} Its
-   * vertices are the numbers of the minimal zeros. Two are adjacent when the segment between them
-   * consists of zeros.
+   * {@return the minimal zeros graph G(X), as an unmodifiable view} Its vertices are the numbers of
+   * the minimal zeros. Two are adjacent when the segment between them consists of zeros.
+   *
+   * <p>Edges are computed on demand. If there are at most 100,000, each is one object. Copy a
+   * larger graph with {@code Graphs.addGraph} for an algorithm that compares edges by identity, as
+   * {@code LineGraphConverter} does.
    */
   public Graph<Integer, UnorderedPair<Integer, Integer>> graph() {
     return zeroSet.graph();

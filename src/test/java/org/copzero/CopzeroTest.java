@@ -20,12 +20,29 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.hipparchus.fraction.BigFraction;
 import org.jgrapht.Graphs;
+import org.jgrapht.alg.transform.LineGraphConverter;
+import org.jgrapht.alg.util.UnorderedPair;
+import org.jgrapht.graph.DefaultEdge;
+import org.jgrapht.graph.SimpleGraph;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class CopzeroTest {
+  @Test
+  void theLineGraphOfHornsPentagonIsAPentagon() {
+    long[][] horn = new long[5][5];
+    for (int at = 0; at < 25; at++) {
+      horn[at / 5][at % 5] = Math.abs(at / 5 - at % 5) % 3 == 1 ? -1 : 1;
+    }
+    var analysis = (Analysis<BigFraction>) Copzero.analyze(SymmetricMatrix.of(horn));
+    var lines = new SimpleGraph<UnorderedPair<Integer, Integer>, DefaultEdge>(DefaultEdge.class);
+    new LineGraphConverter<Integer, UnorderedPair<Integer, Integer>, DefaultEdge>(analysis.graph())
+        .convertToLineGraph(lines);
+    assertEquals(List.of(2, 2, 2, 2, 2), lines.vertexSet().stream().map(lines::degreeOf).toList());
+  }
+
   private static final SymmetricMatrix<BigFraction> HORN = rational("5#1,-1,1");
   private static final Options DEFAULTS = Options.defaults();
 

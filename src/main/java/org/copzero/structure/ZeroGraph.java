@@ -5,8 +5,10 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
+import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jgrapht.Graph;
@@ -19,10 +21,16 @@ import org.jgrapht.graph.DefaultGraphType;
 import org.jspecify.annotations.Nullable;
 
 /**
- * G(X) as a JGraphT graph that stores no edges. An edge is the pair of its ends. The size of the
- * edge set stops at {@code Integer.MAX_VALUE}; {@code iterables().edgeCount()} does not.
+ * G(X) as a JGraphT graph that computes its edges on demand. An edge is the pair of its ends. The
+ * size of the edge set stops at {@code Integer.MAX_VALUE}; {@code iterables().edgeCount()} does
+ * not.
  */
 final class ZeroGraph extends AbstractGraph<Integer, UnorderedPair<Integer, Integer>> {
+  private static final int MOST_KEPT_EDGES = 100_000;
+
+  /** Some of JGraphT's algorithms, such as LineGraphConverter, compare edges by identity. */
+  private final Map<Long, UnorderedPair<Integer, Integer>> kept = new ConcurrentHashMap<>();
+
   private final ZeroSet<?> zeroSet;
   private final int size;
 
@@ -93,8 +101,13 @@ final class ZeroGraph extends AbstractGraph<Integer, UnorderedPair<Integer, Inte
     return containsEdge(a, b) ? Set.of(edge(a, b)) : Set.of();
   }
 
-  private static UnorderedPair<Integer, Integer> edge(int a, int b) {
-    return new UnorderedPair<>(Math.min(a, b), Math.max(a, b));
+  private UnorderedPair<Integer, Integer> edge(int a, int b) {
+    var edge = new UnorderedPair<>(Math.min(a, b), Math.max(a, b));
+    if (kept.size() > MOST_KEPT_EDGES) {
+      return edge;
+    }
+    var earlier = kept.putIfAbsent((long) Math.min(a, b) * size + Math.max(a, b), edge);
+    return earlier == null ? edge : earlier;
   }
 
   @Override

@@ -147,6 +147,19 @@ class FaceProperties {
   }
 
   @Example
+  void theDirectionIsNoMultipleIfTheMatrixStartsWithAZeroRow() {
+    assertDirection(
+        Matrices.parse(
+            "0 0 0 0 0 0; 0 1 0 -1 0 1; 0 0 1 1 0 -1; 0 -1 1 1 0 -1; 0 0 0 0 0 0; 0 1 -1 -1 0 1"));
+  }
+
+  @Example
+  void aSystemOnWhichTheMatrixVanishesNeedNotHaveASolution() {
+    var x = Matrices.directSum(Matrices.horn(5), Matrices.parse("1 -1; -1 1"));
+    assertEquals(2, face(x).dimension());
+  }
+
+  @Example
   void theZeroMatrixIsTheApexAndNoRay() {
     var face = face(Matrices.ofIntegers(3, (i, j) -> 0));
     assertEquals(0, face.dimension());
