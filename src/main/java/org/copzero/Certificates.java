@@ -1,9 +1,7 @@
 package org.copzero;
 
-import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,6 +16,7 @@ import org.copzero.confirmation.ResultComparison;
 import org.copzero.confirmation.ResultComparison.ComparedKeys;
 import org.copzero.number.Domain;
 import org.copzero.number.Rationals;
+import org.copzero.runtime.FileFailures;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,7 +33,7 @@ public final class Certificates {
    * @throws IOException if it cannot be read
    */
   public static Verification verify(Path certificate) throws IOException {
-    try (InputStream in = open(certificate)) {
+    try (InputStream in = FileFailures.open(certificate)) {
       return verify(in);
     }
   }
@@ -49,7 +48,7 @@ public final class Certificates {
    */
   public static Verification verify(Path certificate, SymmetricMatrix<?> matrix)
       throws IOException {
-    try (InputStream in = open(certificate)) {
+    try (InputStream in = FileFailures.open(certificate)) {
       return verify(in, matrix);
     }
   }
@@ -99,8 +98,8 @@ public final class Certificates {
    * @throws IOException if either cannot be read
    */
   public static Confirmation confirm(Path certificate, Path result) throws IOException {
-    try (InputStream proof = open(certificate);
-        InputStream json = open(result)) {
+    try (InputStream proof = FileFailures.open(certificate);
+        InputStream json = FileFailures.open(result)) {
       return confirm(proof, json, null);
     }
   }
@@ -136,12 +135,5 @@ public final class Certificates {
 
   private static Domain<?> fieldOf(@Nullable SymmetricMatrix<?> matrix) {
     return matrix == null ? Rationals.DOMAIN : matrix.exact().domain();
-  }
-
-  private static InputStream open(Path path) throws IOException {
-    // On a pipe, a channel's stream fails in available(), which the gzip reader calls.
-    return Files.isRegularFile(path) || !Files.isReadable(path)
-        ? Files.newInputStream(path)
-        : new FileInputStream(path.toFile());
   }
 }

@@ -42,7 +42,7 @@ final class BatchStatus implements BatchListener {
   /** Notes a result, which is whole unless it has a cause for stopping. */
   void answered(String name, boolean undecided, Incomplete.@Nullable Cause cause) {
     // Any checkpoint is saved by now.
-    invocation.brake().saving(false);
+    invocation.watchdog().saving(false);
     invocation.progressBar().erase();
     if (cause == null) {
       anyKnown = true;
@@ -76,7 +76,7 @@ final class BatchStatus implements BatchListener {
 
   ExitCode conclude(@Nullable Path certificate, @Nullable Path checkpoint) {
     if (stopped) {
-      invocation.tell(invocation.brake().reason() + "; the answer is incomplete");
+      invocation.tell(invocation.watchdog().reason() + "; the answer is incomplete");
     }
     if (anyUnproved && certificate != null) {
       invocation.tell("no certificate was written");

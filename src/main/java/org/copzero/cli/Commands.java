@@ -8,6 +8,7 @@ import java.nio.file.FileSystemException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.copzero.runtime.AtomicFile;
 import org.copzero.runtime.FileFailures;
 import org.copzero.runtime.StopSignal;
 import org.copzero.runtime.StoppedException;
@@ -63,7 +64,8 @@ final class Commands {
   static ExitCode run(String[] arguments, @Nullable Command program, Invocation invocation) {
     ExitCode code = attempt(arguments, program, invocation);
     if (code != ExitCode.ANSWERED) {
-      invocation.brake().removeTemporaryFiles();
+      // The end of the process will not wait for the threads that write them.
+      AtomicFile.removeUnfinished();
     }
     return code;
   }
@@ -71,7 +73,7 @@ final class Commands {
   private static ExitCode attempt(
       String[] arguments, @Nullable Command program, Invocation invocation) {
     try {
-      return new StopSignal(invocation.brake()::isApplied)
+      return new StopSignal(invocation.watchdog()::isStopping)
           .govern(
               () ->
                   program == null
@@ -84,7 +86,9 @@ final class Commands {
 
   private static ExitCode dispatch(String[] arguments, Invocation invocation) throws IOException {
     if (arguments.length == 0) {
-      throw new UsageException("a command is needed\n" + overview().getUsageMessage(Ansi.OFF));
+      invocation.tell("a command is needed");
+      invocation.show(overview().getUsageMessage(Ansi.OFF));
+      return ExitCode.BAD_INPUT;
     }
     if (arguments[0].equals("help")) {
       String[] asked = Arrays.copyOfRange(arguments, 1, arguments.length + 1);
@@ -195,7 +199,7 @@ final class Commands {
       return ExitCode.PIPE_CLOSED;
     }
     if (failure instanceof StoppedException) {
-      invocation.tell(invocation.brake().reason() + "; the output is incomplete");
+      invocation.tell(invocation.watchdog().reason() + "; the output is incomplete");
       return ExitCode.LIMIT_REACHED;
     }
     if (failure instanceof OutOfMemoryError) {
@@ -210,7 +214,7 @@ final class Commands {
       invocation.tell(String.valueOf(failure.getMessage()));
     } else {
       invocation.tell("internal error, please report it with the input: " + located(thrown));
-      return ExitCode.INTERNAL_FAULT;
+      return ExitCode.INTERNAL_ERROR;
     }
     return ExitCode.BAD_INPUT;
   }
@@ -237,8 +241,8 @@ final class Commands {
     return message + "; see " + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help";
   }
 
-  private static String located(Throwable fault) {
-    StackTraceElement[] trace = fault.getStackTrace();
-    return trace.length == 0 ? fault.toString() : fault + " in " + trace[0];
+  private static String located(Throwable error) {
+    StackTraceElement[] trace = error.getStackTrace();
+    return trace.length == 0 ? error.toString() : error + " in " + trace[0];
   }
 }

@@ -10,8 +10,8 @@ enum ExitCode {
   BAD_INPUT(2),
   /** Time or memory ran out, or the user stopped the run. */
   LIMIT_REACHED(3),
-  /** A fault of copzero itself; EX_SOFTWARE of sysexits.h. */
-  INTERNAL_FAULT(70),
+  /** An error in copzero itself; EX_SOFTWARE of sysexits.h. */
+  INTERNAL_ERROR(70),
   /** Nobody reads the output any more; a shell shows the same for a death by SIGPIPE. */
   PIPE_CLOSED(141);
 

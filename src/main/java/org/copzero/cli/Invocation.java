@@ -9,13 +9,13 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
 import org.copzero.InputException;
 import org.copzero.runtime.CheckpointFiles;
 import org.copzero.runtime.FileFailures;
 import org.copzero.runtime.FilePaths;
+import org.copzero.runtime.UserText;
 import org.jspecify.annotations.Nullable;
 
 /** What one run of a command has of its surroundings: streams, files and a way to be stopped. */
@@ -24,23 +24,23 @@ final class Invocation {
   static final String STANDARD = "-";
 
   /** A file that is to be written, and the option or stream that writes it. */
-  private record Claim(String writer, Path path) {}
+  private record Destination(String writer, Path path) {}
 
   private final InputStream in;
   private final OutputStream out;
   private final PrintStream err;
   private final Terminal terminal;
-  private final Watchdog brake;
+  private final Watchdog watchdog;
   private final ProgressBar progressBar;
-  private final List<Claim> claims = new ArrayList<>();
+  private final List<Destination> claims = new ArrayList<>();
 
   Invocation(
-      InputStream in, OutputStream out, OutputStream err, Terminal terminal, Watchdog brake) {
+      InputStream in, OutputStream out, OutputStream err, Terminal terminal, Watchdog watchdog) {
     this.in = in;
     this.out = out;
     this.err = new PrintStream(err, true, StandardCharsets.UTF_8);
     this.terminal = terminal;
-    this.brake = brake;
+    this.watchdog = watchdog;
     this.progressBar = new ProgressBar(this.err);
   }
 
@@ -48,8 +48,8 @@ final class Invocation {
     return terminal;
   }
 
-  Watchdog brake() {
-    return brake;
+  Watchdog watchdog() {
+    return watchdog;
   }
 
   ProgressBar progressBar() {
@@ -73,11 +73,11 @@ final class Invocation {
   /** Opens the destination of {@code -o}, standard output if there is none, once it is safe. */
   Output output(@Nullable Path path, List<String> inputs) throws IOException {
     if (isStandard(path)) {
-      claim(new Claim("standard output", Path.of("/dev/stdout")));
-      return Output.standard(out, brake);
+      claim(new Destination("standard output", Path.of("/dev/stdout")));
+      return Output.standard(out, watchdog);
     }
     claim("-o", Objects.requireNonNull(path), inputs);
-    return Output.to(path, brake);
+    return Output.to(path, watchdog);
   }
 
   static boolean isStandard(@Nullable Path path) {
@@ -105,20 +105,20 @@ final class Invocation {
           throw new UsageException(writer + " would overwrite an input, " + input);
         }
       }
-      claim(new Claim(writer, path));
+      claim(new Destination(writer, path));
     }
   }
 
   /** Streams may share a file, as they only add to it. */
-  private void claim(Claim claim) {
-    for (Claim other : claims) {
-      if (FilePaths.isSameFile(claim.path, other.path)
-          && !(FilePaths.isStream(claim.path) && FilePaths.isStream(other.path))) {
+  private void claim(Destination wanted) {
+    for (Destination other : claims) {
+      if (FilePaths.isSameFile(wanted.path, other.path)
+          && !(FilePaths.isStream(wanted.path) && FilePaths.isStream(other.path))) {
         throw new UsageException(
-            other.writer + " and " + claim.writer + " would both write " + other.path);
+            other.writer + " and " + wanted.writer + " would both write " + other.path);
       }
     }
-    claims.add(claim);
+    claims.add(wanted);
   }
 
   static @Nullable Path pathOrNull(String name) {
@@ -136,16 +136,14 @@ final class Invocation {
   /** Writes one line to standard error: a warning, or the cause of a failure. */
   void tell(String message) {
     progressBar.erase();
-    StringBuilder line = new StringBuilder("copzero: ");
-    for (int at = 0; at < message.length(); at++) {
-      char c = message.charAt(at);
-      // Messages quote the user's files, whose control characters must not steer the terminal.
-      if ((Character.isISOControl(c) && c != '\n') || (c > '~' && !terminal.unicode())) {
-        line.append("\\u").append(HexFormat.of().toHexDigits(c));
-      } else {
-        line.append(c);
-      }
-    }
-    err.println(line);
+    // Messages quote the user's files, which must not steer the terminal or forge a line.
+    err.println(
+        "copzero: " + (terminal.unicode() ? UserText.harmless(message) : UserText.ascii(message)));
+  }
+
+  /** Writes our own text, of any number of lines, to standard error. */
+  void show(String text) {
+    err.print(text);
+    err.flush();
   }
 }

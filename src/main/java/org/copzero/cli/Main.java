@@ -8,16 +8,16 @@ import org.jspecify.annotations.Nullable;
 
 /** The process: its standard streams, its signals and its exit code. */
 public final class Main {
-  private static final long LAST_WORDS_MILLIS = 30;
+  private static final long LAST_MESSAGE_MILLIS = 30;
 
-  private final Watchdog brake = new Watchdog(this::abandon);
+  private final Watchdog watchdog = new Watchdog(this::abandon);
   private final Invocation invocation =
       new Invocation(
           new FileInputStream(FileDescriptor.in),
           new FileOutputStream(FileDescriptor.out),
           new FileOutputStream(FileDescriptor.err),
           Terminal.detect(),
-          brake);
+          watchdog);
 
   /** Stays so if the heap is too full even for a message. */
   private volatile int exitCode = ExitCode.LIMIT_REACHED.number();
@@ -47,7 +47,7 @@ public final class Main {
     Thread hook = new Thread(this::onSignal, "copzero-signal");
     Runtime.getRuntime().addShutdownHook(hook);
     exitCode = Commands.run(arguments, program, invocation).number();
-    brake.release();
+    watchdog.release();
     try {
       // An ordinary exit lets the hooks of profilers run.
       Runtime.getRuntime().removeShutdownHook(hook);
@@ -59,7 +59,7 @@ public final class Main {
 
   /** Ctrl-C and SIGTERM start this while the command runs on. Only halt can replace their code. */
   private void onSignal() {
-    brake.apply("interrupted");
+    watchdog.stop("interrupted");
     Runtime.getRuntime().halt(exitCode);
   }
 
@@ -76,10 +76,10 @@ public final class Main {
   private void abandon() {
     // Standard error may be the very pipe that is blocked, so another thread writes to it.
     Thread messenger =
-        new Thread(() -> invocation.tell(brake.reason() + "; the output is incomplete"));
+        new Thread(() -> invocation.tell(watchdog.reason() + "; the output is incomplete"));
     try {
       messenger.start();
-      messenger.join(LAST_WORDS_MILLIS);
+      messenger.join(LAST_MESSAGE_MILLIS);
     } catch (InterruptedException interrupted) {
       Thread.currentThread().interrupt();
     } finally {

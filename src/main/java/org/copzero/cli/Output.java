@@ -25,24 +25,24 @@ final class Output extends OutputStream {
   private final String name;
   private final OutputStream stream;
   private final @Nullable AtomicFile file;
-  private final Watchdog brake;
+  private final Watchdog watchdog;
 
-  private Output(String name, OutputStream stream, @Nullable AtomicFile file, Watchdog brake) {
-    this.brake = brake;
+  private Output(String name, OutputStream stream, @Nullable AtomicFile file, Watchdog watchdog) {
+    this.watchdog = watchdog;
     this.name = name;
     this.stream = stream;
     this.file = file;
   }
 
-  static Output standard(OutputStream stream, Watchdog brake) {
+  static Output standard(OutputStream stream, Watchdog watchdog) {
     return new Output(
-        "standard output", new BufferedOutputStream(stream, BUFFER_BYTES), null, brake);
+        "standard output", new BufferedOutputStream(stream, BUFFER_BYTES), null, watchdog);
   }
 
-  static Output to(Path path, Watchdog brake) throws IOException {
+  static Output to(Path path, Watchdog watchdog) throws IOException {
     try {
       AtomicFile file = new AtomicFile(path);
-      return new Output(path.toString(), file.stream(), file, brake);
+      return new Output(path.toString(), file.stream(), file, watchdog);
     } catch (IOException failure) {
       throw FileFailures.cannotWrite(path.toString(), failure);
     }
@@ -61,7 +61,7 @@ final class Output extends OutputStream {
   public void write(byte[] bytes, int from, int length) throws IOException {
     try {
       stream.write(bytes, from, length);
-      brake.wrote();
+      watchdog.wrote();
     } catch (IOException failure) {
       throw explained(failure);
     }
@@ -80,13 +80,13 @@ final class Output extends OutputStream {
   void commit() throws IOException {
     flush();
     if (file != null) {
-      brake.saving(true);
+      watchdog.saving(true);
       try {
         file.commit();
       } catch (IOException failure) {
         throw explained(failure);
       } finally {
-        brake.saving(false);
+        watchdog.saving(false);
       }
     }
   }

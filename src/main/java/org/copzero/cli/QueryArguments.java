@@ -50,12 +50,8 @@ final class QueryArguments {
   }
 
   @Nullable Duration duration(String option) {
-    Double seconds = value(option, Double.class);
-    if (seconds != null && !(seconds > 0)) {
-      throw new UsageException(option + " must be a positive number of seconds");
-    }
-    // The cast saturates, at some 292 years.
-    return seconds == null ? null : Duration.ofNanos((long) (seconds * 1e9));
+    String text = value(option, String.class);
+    return text == null ? null : Durations.parse(option, text);
   }
 
   Question locate() {

@@ -74,24 +74,24 @@ enum QueryCommand implements Command {
     claimFiles(arguments, invocation);
     Duration limit = arguments.duration("--time-limit");
     if (limit != null) {
-      invocation.brake().applyAfter(limit);
+      invocation.watchdog().stopAfter(limit);
     }
-    BatchStatus tally = new BatchStatus(invocation);
+    BatchStatus status = new BatchStatus(invocation);
     try (Output output = invocation.output(arguments.output(), arguments.inputs())) {
       // Not closed on a failure: a document without its end does not look whole.
       Report report = Report.open(output, style);
-      if (!Copzero.answerAll(question, inputs, options, tally, report)) {
+      if (!Copzero.answerAll(question, inputs, options, status, report)) {
         for (String source : inputs.unread()) {
-          tally.unread();
+          status.unread();
           report.addUnread(source);
         }
       }
       report.close();
-      if (tally.isWorthKeeping(arguments.output())) {
+      if (status.isWorthKeeping(arguments.output())) {
         output.commit();
       }
     }
-    return tally.conclude(arguments.file("--certificate"), arguments.file("--checkpoint"));
+    return status.conclude(arguments.file("--certificate"), arguments.file("--checkpoint"));
   }
 
   Question question(QueryArguments arguments) {
@@ -110,9 +110,9 @@ enum QueryCommand implements Command {
   }
 
   static Options watched(Options options, Invocation invocation) {
-    Watchdog brake = invocation.brake();
+    Watchdog watchdog = invocation.watchdog();
     Options stoppable =
-        options.withCancellation(brake::isApplied).withWarningListener(invocation::tell);
+        options.withCancellation(watchdog::isStopping).withWarningListener(invocation::tell);
     if (!invocation.terminal().error()) {
       return stoppable;
     }
@@ -120,7 +120,7 @@ enum QueryCommand implements Command {
         .withBestValueListener(invocation.progressBar()::showBest)
         .withProgressListener(
             progress -> {
-              if (brake.elapsed().compareTo(QUIET_START) >= 0) {
+              if (watchdog.elapsed().compareTo(QUIET_START) >= 0) {
                 invocation.progressBar().draw(progress);
               }
             });
@@ -143,7 +143,7 @@ enum QueryCommand implements Command {
     Path checkpoint = arguments.file("--checkpoint");
     if (checkpoint != null) {
       invocation.claimCheckpoint(checkpoint, arguments.inputs());
-      invocation.brake().saving(true);
+      invocation.watchdog().saving(true);
     }
   }
 }

@@ -71,13 +71,13 @@ final class QuerySpec {
             .completionCandidates(names(Algorithm.values())),
         valued(Integer.class, "N", "Default: one for each processor.", "--threads"),
         valued(
-            Double.class,
-            "SECONDS",
-            "Stop the whole run after this time, with what is known.",
+            String.class,
+            "TIME",
+            "Stop the whole run after this time, such as 90 (seconds), 10m, 2h or 2d.",
             "--time-limit"),
         valued(
-            Double.class,
-            "SECONDS",
+            String.class,
+            "TIME",
             "Give up on a matrix after this time, and go on with the next.",
             "--time-limit-each"),
         valued(Path.class, "FILE", "Save the search here, and resume from it.", "--checkpoint"),

@@ -90,12 +90,12 @@ final class ServeCommand implements Command {
             latest = new Request(message);
             requests.add(latest);
           }
-          case "stop" -> latest.watchdog().apply("interrupted");
+          case "stop" -> latest.watchdog().stop("interrupted");
           default -> latest.matrices().add(message);
         }
       }
     } catch (IOException closed) {
-      latest.watchdog().apply("interrupted");
+      latest.watchdog().stop("interrupted");
       requests.add(end);
     }
   }

@@ -21,6 +21,7 @@ import org.copzero.Report;
 import org.copzero.ReportStyle;
 import org.copzero.Result;
 import org.copzero.SymmetricMatrix;
+import org.copzero.runtime.AtomicFile;
 import org.copzero.runtime.StopSignal;
 import org.jspecify.annotations.Nullable;
 
@@ -81,10 +82,10 @@ final class ServedQuery {
             send(result, mode.equals("pages"), query.timeLimit(), errors);
           };
       lastAnswerNanos = System.nanoTime();
-      return new StopSignal(() -> invocation.brake().isApplied() || outer.isRaised())
+      return new StopSignal(() -> invocation.watchdog().isStopping() || outer.isRaised())
           .govern(() -> answer(query.question(), source, mode.equals("many"), options, listener));
     } catch (IOException | RuntimeException | Error failure) {
-      invocation.brake().removeTemporaryFiles();
+      AtomicFile.removeUnfinished();
       return Commands.explain(failure, invocation);
     }
   }

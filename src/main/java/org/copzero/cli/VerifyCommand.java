@@ -67,7 +67,7 @@ final class VerifyCommand implements Command {
       throw unopened;
     } catch (IOException failure) {
       String name = resultFile == null ? certificate : certificate + " or " + resultFile;
-      throw new InputException(name, name + ": cannot be read: " + FileFailures.cause(failure));
+      throw new InputException(name, FileFailures.cannotRead(name, failure));
     }
     if (report.verification() instanceof Verification.Rejected rejected) {
       invocation.tell(

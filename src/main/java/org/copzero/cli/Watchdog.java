@@ -7,7 +7,7 @@ import org.copzero.runtime.AtomicFile;
 
 /**
  * Stops a run at its time limit or on a signal. The run is first asked to stop, so that it reports
- * what it knows. One that cannot hear, being blocked on a pipe for instance, is then ended by
+ * what it knows. One that does not answer, being blocked on a pipe for instance, is then ended by
  * force.
  */
 final class Watchdog {
@@ -23,7 +23,7 @@ final class Watchdog {
   private final long startNanos = System.nanoTime();
   private final Runnable force;
   private final CountDownLatch ended = new CountDownLatch(1);
-  private volatile boolean applied;
+  private volatile boolean stopping;
   private volatile String reason = "stopped";
   private volatile boolean saving;
   private volatile boolean active;
@@ -34,8 +34,8 @@ final class Watchdog {
   }
 
   /** Whether the run should stop. */
-  boolean isApplied() {
-    return applied;
+  boolean isStopping() {
+    return stopping;
   }
 
   /** Why it should, as the start of a message. */
@@ -56,18 +56,18 @@ final class Watchdog {
 
   /** Says that some output has been accepted. */
   void wrote() {
-    if (applied) {
+    if (stopping) {
       active = true;
     }
   }
 
-  /** Applies the brake when the run has lasted this long. */
-  void applyAfter(Duration limit) {
+  /** Stops the run when the run has lasted this long. */
+  void stopAfter(Duration limit) {
     Thread timer =
         new Thread(
             () -> {
               if (!endsWithin(limit.minus(elapsed()).toMillis())) {
-                apply("stopped at the time limit");
+                stop("stopped at the time limit");
               }
             },
             "copzero-time-limit");
@@ -76,9 +76,9 @@ final class Watchdog {
   }
 
   /** Asks the run to stop, and returns when it has. */
-  void apply(String why) {
+  void stop(String why) {
     reason = why;
-    applied = true;
+    stopping = true;
     if (endsWithin(PATIENCE_MILLIS)) {
       return;
     }
@@ -100,11 +100,6 @@ final class Watchdog {
   /** Says that the run is over. */
   void release() {
     ended.countDown();
-  }
-
-  /** Cleans up after threads that the end of the process will not wait for. */
-  void removeTemporaryFiles() {
-    AtomicFile.removeUnfinished();
   }
 
   private boolean endsWithin(long millis) {

@@ -29,7 +29,12 @@ public final class FileFailures {
 
   /** The whole message for a failure to read the named file. */
   public static String cannotRead(String name, IOException failure) {
-    return name + ": cannot be read: " + cause(failure);
+    return name + ": " + whyUnread(failure);
+  }
+
+  /** The same without the name. */
+  public static String whyUnread(IOException failure) {
+    return "cannot be read: " + cause(failure);
   }
 
   /** The failure to write the named file, told for its user. */

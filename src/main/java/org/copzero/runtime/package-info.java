@@ -1,4 +1,4 @@
-/** What every stage needs from its surroundings: a signal to stop, and files that appear whole. */
+/** What every stage needs from its surroundings: a signal to stop, files, and harmless text. */
 @NullMarked
 package org.copzero.runtime;
 

@@ -10,8 +10,8 @@ import org.copzero.InputException;
 import org.copzero.Report;
 import org.copzero.cli.FromGraphCommand.Construction;
 import org.copzero.spark.Census;
+import org.copzero.spark.CensusQuery;
 import org.copzero.spark.Cluster;
-import org.copzero.spark.Survey;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
@@ -22,14 +22,14 @@ final class CensusCommand {
       List.of("--threads", "--format", "--certificate", "--checkpoint");
 
   /** Executors read the same command line, so no option can be forgotten on the way to them. */
-  private record CommandLineRecipe(List<String> arguments) implements Survey.Recipe {
+  private record CommandLineFactory(List<String> arguments) implements CensusQuery.Factory {
     @Override
-    public Survey survey() {
+    public CensusQuery create() {
       ParseResult asked =
           SparkJob.innermost(
               Commands.parser(new SparkJob()).parseArgs(arguments.toArray(String[]::new)));
       QueryArguments query = new QueryArguments(asked);
-      return new Survey(
+      return new CensusQuery(
           SparkJob.query(asked).question(query),
           query.options(),
           query.style(Format.JSON, new Terminal(false, false, true)),
@@ -56,29 +56,29 @@ final class CensusCommand {
   ExitCode run(ParseResult parsed, Invocation invocation) throws IOException {
     ParseResult asked = SparkJob.innermost(parsed);
     QueryArguments arguments = new QueryArguments(asked);
-    Survey.Recipe recipe = new CommandLineRecipe(List.copyOf(parsed.originalArgs()));
-    Survey survey = recipe.survey();
+    CensusQuery.Factory factory = new CommandLineFactory(List.copyOf(parsed.originalArgs()));
+    CensusQuery censusQuery = factory.create();
     Inputs.Opener opener = opener(asked, arguments, invocation);
     Duration limit = arguments.duration("--time-limit");
     if (limit != null) {
-      invocation.brake().applyAfter(limit);
+      invocation.watchdog().stopAfter(limit);
     }
-    BatchStatus tally = new BatchStatus(invocation);
+    BatchStatus status = new BatchStatus(invocation);
     try (Output output = invocation.output(arguments.output(), arguments.inputs())) {
-      Census census = new Census(cluster, recipe, output, remark -> note(remark, tally));
+      Census census = new Census(cluster, factory, output, notice -> note(notice, status));
       Inputs inputs = new Inputs(arguments.inputs(), opener);
       List<String> unanswered = census.run(inputs, inputs::unread);
-      try (Report report = Report.open(output, survey.style())) {
+      try (Report report = Report.open(output, censusQuery.style())) {
         for (String source : unanswered) {
-          tally.unread();
+          status.unread();
           report.addUnread(source);
         }
       }
-      if (tally.isWorthKeeping(arguments.output())) {
+      if (status.isWorthKeeping(arguments.output())) {
         output.commit();
       }
     }
-    return tally.conclude(null, null);
+    return status.conclude(null, null);
   }
 
   private static @Nullable GraphMatrices construction(ParseResult asked) {
@@ -108,11 +108,11 @@ final class CensusCommand {
     return file -> GraphMatrices.y().open(invocation.open(file), file, format, invocation::tell);
   }
 
-  private static void note(Census.Remark remark, BatchStatus tally) {
-    if (remark instanceof Census.Answered answered) {
-      tally.answered(answered.name(), answered.undecided(), answered.cause());
-    } else if (remark instanceof Census.Refused refused) {
-      tally.refused(new InputException(refused.source(), refused.message()));
+  private static void note(Census.Notice notice, BatchStatus status) {
+    if (notice instanceof Census.Answered answered) {
+      status.answered(answered.name(), answered.undecided(), answered.cause());
+    } else if (notice instanceof Census.BadInput refused) {
+      status.refused(new InputException(refused.source(), refused.message()));
     }
   }
 }

@@ -67,8 +67,9 @@ public final class SparkJob implements Command {
             ? new CensusCommand(cluster).run(parsed, invocation)
             : search(asked, cluster, invocation);
       } finally {
-        // The files are whole by now, and Spark may take longer to stop than the brake would wait.
-        invocation.brake().release();
+        // The files are whole by now, and Spark may take longer to stop than the watchdog would
+        // wait.
+        invocation.watchdog().release();
       }
     }
   }

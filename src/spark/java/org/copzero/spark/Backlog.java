@@ -16,39 +16,39 @@ final class Backlog {
    * @param path its number among the parts of each piece that it was cut from, outermost first
    * @param origin the step that made it ready
    */
-  record Piece(Place place, int[] path, Timeline.Step origin) {
-    /** The pieces that a harvest of this one has left open. */
-    List<Piece> parts(List<Place> places, Timeline.Step cut) {
+  record OpenSubtree(Place place, int[] path, Timeline.Step origin) {
+    /** The pieces that a result of this one has left open. */
+    List<OpenSubtree> parts(List<Place> places, Timeline.Step cut) {
       return numbered(places, path, cut);
     }
 
     /** The same piece, back from a task that had no time for it. */
-    Piece returnedBy(Timeline.Step step) {
-      return new Piece(place, path, step);
+    OpenSubtree returnedBy(Timeline.Step step) {
+      return new OpenSubtree(place, path, step);
     }
   }
 
-  private static final Comparator<Piece> PREORDER =
-      Comparator.comparing(Piece::path, Arrays::compare);
+  private static final Comparator<OpenSubtree> PREORDER =
+      Comparator.comparing(OpenSubtree::path, Arrays::compare);
 
-  private final TreeSet<Piece> inOrder = new TreeSet<>(PREORDER);
+  private final TreeSet<OpenSubtree> inOrder = new TreeSet<>(PREORDER);
 
   /** Those that have been part of a task. The others may be whole blocks that cannot pause. */
-  private final TreeSet<Piece> cuttable =
+  private final TreeSet<OpenSubtree> cuttable =
       new TreeSet<>(
-          Comparator.comparingDouble((Piece piece) -> -piece.place.subtree().share())
+          Comparator.comparingDouble((OpenSubtree piece) -> -piece.place.subtree().share())
               .thenComparing(PREORDER));
 
   Backlog(List<Place> roots, Timeline.Step start) {
     inOrder.addAll(numbered(roots, new int[0], start));
   }
 
-  private static List<Piece> numbered(List<Place> places, int[] outer, Timeline.Step origin) {
-    List<Piece> pieces = new ArrayList<>();
+  private static List<OpenSubtree> numbered(List<Place> places, int[] outer, Timeline.Step origin) {
+    List<OpenSubtree> pieces = new ArrayList<>();
     for (Place place : places) {
       int[] path = Arrays.copyOf(outer, outer.length + 1);
       path[outer.length] = pieces.size();
-      pieces.add(new Piece(place, path, origin));
+      pieces.add(new OpenSubtree(place, path, origin));
     }
     return pieces;
   }
@@ -57,7 +57,7 @@ final class Backlog {
     return inOrder.size();
   }
 
-  void add(Piece piece) {
+  void add(OpenSubtree piece) {
     if (piece.place.isOpen()) {
       inOrder.add(piece);
       if (piece.path.length > 1) {
@@ -67,15 +67,15 @@ final class Backlog {
   }
 
   /** Takes the first pieces in preorder, since a witness waits for all that is before it. */
-  List<Piece> takeFirst(int most) {
-    List<Piece> first = new ArrayList<>();
+  List<OpenSubtree> takeFirst(int most) {
+    List<OpenSubtree> first = new ArrayList<>();
     while (first.size() < most && !inOrder.isEmpty()) {
       first.add(remove(inOrder.first()));
     }
     return first;
   }
 
-  @Nullable Piece takeLargest() {
+  @Nullable OpenSubtree takeLargest() {
     return cuttable.isEmpty() ? null : remove(cuttable.first());
   }
 
@@ -86,7 +86,7 @@ final class Backlog {
     }
   }
 
-  private Piece remove(Piece piece) {
+  private OpenSubtree remove(OpenSubtree piece) {
     inOrder.remove(piece);
     cuttable.remove(piece);
     return piece;

@@ -29,14 +29,14 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Census {
   /** Something about an entry that bears on the messages or the exit code. */
-  public sealed interface Remark extends Serializable {}
+  public sealed interface Notice extends Serializable {}
 
   /** A result, which is whole unless it has a cause for stopping. */
   public record Answered(String name, boolean undecided, Incomplete.@Nullable Cause cause)
-      implements Remark {}
+      implements Notice {}
 
   /** Bad input. */
-  public record Refused(String source, String message) implements Remark {}
+  public record BadInput(String source, String message) implements Notice {}
 
   /** Results wait for those before them, and meanwhile the other cores need work. */
   private static final int CHUNKS_PER_CORE = 8;
@@ -54,9 +54,9 @@ public final class Census {
   private record Sent(CompletableFuture<Chunk.Answers> answers, List<String> unreadBefore) {}
 
   private final Cluster cluster;
-  private final Survey.Recipe recipe;
+  private final CensusQuery.Factory factory;
   private final OutputStream out;
-  private final Consumer<Remark> listener;
+  private final Consumer<Notice> listener;
   private final Deque<Sent> window = new ArrayDeque<>();
   private int chunkSize = 1;
 
@@ -65,9 +65,9 @@ public final class Census {
 
   /** A census that writes the entries' reports to the stream, and leaves it open. */
   public Census(
-      Cluster cluster, Survey.Recipe recipe, OutputStream out, Consumer<Remark> listener) {
+      Cluster cluster, CensusQuery.Factory factory, OutputStream out, Consumer<Notice> listener) {
     this.cluster = cluster;
-    this.recipe = recipe;
+    this.factory = factory;
     this.out = out;
     this.listener = listener;
   }
@@ -84,7 +84,7 @@ public final class Census {
       for (List<Entry> chunk = read(source, unread);
           !chunk.isEmpty();
           chunk = read(source, unread)) {
-        window.add(new Sent(cluster.submit(List.of(new Chunk(recipe, chunk))).get(0), unsent));
+        window.add(new Sent(cluster.submit(List.of(new Chunk(factory, chunk))).get(0), unsent));
         unsent = unread.get();
         writeDownTo(CHUNKS_PER_CORE * cluster.cores());
       }
@@ -112,9 +112,11 @@ public final class Census {
         // Only now is it known that the input before this one has ended.
         unsent = chunk.isEmpty() ? unread.get() : unsent;
       } catch (InputException refusal) {
-        entry = new Entry.Refused(refusal.source(), String.valueOf(refusal.getMessage()));
+        entry = new Entry.Unreadable(refusal.source(), String.valueOf(refusal.getMessage()));
       }
-      chunk.add(entry);
+      // Spark refuses a task above spark.rpc.message.maxSize, and sends a broadcast in pieces.
+      boolean fits = entry.length() <= CHUNK_BYTES / 2;
+      chunk.add(fits ? entry : new Entry.Oversized(cluster.share(entry), entry.length()));
       bytes += entry.length();
     }
     return chunk;
@@ -133,7 +135,7 @@ public final class Census {
   }
 
   private void write(Chunk.Answers answers) throws IOException {
-    answers.remarks().forEach(listener);
+    answers.notices().forEach(listener);
     out.write(answers.lines());
     out.flush();
     long aim = Math.max(CHUNK_NANOS, CHUNK_NANOS_PER_CORE * cluster.cores());

@@ -18,40 +18,41 @@ import org.copzero.Verdict;
 import org.copzero.runtime.StopSignal;
 
 /** The task of answering consecutive entries of a census, just as one machine does. */
-record Chunk(Survey.Recipe recipe, List<Entry> entries) implements Cluster.Task<Chunk.Answers> {
+record Chunk(CensusQuery.Factory factory, List<Entry> entries)
+    implements Cluster.Task<Chunk.Answers> {
   /**
    * What became of a chunk.
    *
    * @param lines its part of the report
-   * @param remarks what the user must hear of, in order, and of one whole answer if there is any
+   * @param notices what the user must hear of, in order, and of one whole answer if there is any
    */
-  record Answers(byte[] lines, List<Census.Remark> remarks, int entries, long nanos)
+  record Answers(byte[] lines, List<Census.Notice> notices, int entries, long nanos)
       implements Serializable {}
 
   @Override
   public Answers run() throws IOException {
     long start = System.nanoTime();
-    Survey survey = recipe.survey();
+    CensusQuery censusQuery = factory.create();
     Iterator<Entry> rest = entries.iterator();
     MatrixSource source =
         () ->
             rest.hasNext()
-                ? Optional.of(rest.next().open(survey.construction()))
+                ? Optional.of(rest.next().open(censusQuery.construction()))
                 : Optional.empty();
     ByteArrayOutputStream lines = new ByteArrayOutputStream();
-    Remarks remarks = new Remarks();
-    try (Report report = Report.open(lines, survey.style())) {
+    Notices notices = new Notices();
+    try (Report report = Report.open(lines, censusQuery.style())) {
       Copzero.answerAll(
-          survey.question(), source, survey.options().withThreads(1), remarks, report);
+          censusQuery.question(), source, censusQuery.options().withThreads(1), notices, report);
     }
     // A task that was killed has left entries out, and must not pass for a result.
     StopSignal.poll();
     return new Answers(
-        lines.toByteArray(), remarks.made, entries.size(), System.nanoTime() - start);
+        lines.toByteArray(), notices.made, entries.size(), System.nanoTime() - start);
   }
 
-  private static final class Remarks implements BatchListener {
-    private final List<Census.Remark> made = new ArrayList<>();
+  private static final class Notices implements BatchListener {
+    private final List<Census.Notice> made = new ArrayList<>();
     private boolean anyWhole;
 
     @Override
@@ -68,7 +69,7 @@ record Chunk(Survey.Recipe recipe, List<Entry> entries) implements Cluster.Task<
 
     @Override
     public void refused(InputException refusal) {
-      made.add(new Census.Refused(refusal.source(), String.valueOf(refusal.getMessage())));
+      made.add(new Census.BadInput(refusal.source(), String.valueOf(refusal.getMessage())));
     }
   }
 }

@@ -19,7 +19,7 @@ final class ClusterException extends UncheckedIOException {
 
   /**
    * Throws the failure of a finished task, if it has one. Ctrl-C stops Spark as well as the run,
-   * perhaps a moment earlier, and what fails for that reason is no fault.
+   * perhaps a moment earlier, and what fails for that reason is no error.
    *
    * @return false if it has failed in a run that was stopped
    */

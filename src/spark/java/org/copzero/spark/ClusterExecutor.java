@@ -23,7 +23,7 @@ public final class ClusterExecutor implements FrontierExecutor {
   private final Slicing slicing;
   private final @Nullable Projection projection;
 
-  /** A crew that leaves the cluster open. */
+  /** An executor that leaves the cluster open. */
   public ClusterExecutor(Cluster cluster, @Nullable Projection projection) {
     this(cluster, Slicing.USUAL, projection);
   }

@@ -23,13 +23,13 @@ import org.copzero.search.run.SearchSettings;
 import org.copzero.search.run.SerializedResult;
 import org.copzero.search.tree.Problem;
 import org.copzero.search.tree.SubtreeSolver;
-import org.copzero.spark.Backlog.Piece;
+import org.copzero.spark.Backlog.OpenSubtree;
 
 /**
- * The driver's part in one search. It deals open subtrees out as {@link Slice}s, commits what comes
+ * The driver's part in one search. It hands open subtrees out as {@link Slice}s, commits what comes
  * back, and cuts the largest subtrees further while there are too few for all cores.
  *
- * <p>Only the driver changes the frontier, and a place takes one harvest. So a task that is lost or
+ * <p>Only the driver changes the frontier, and a place takes one result. So a task that is lost or
  * repeated can neither drop a zero nor list one twice.
  */
 final class Dispatcher<E> {
@@ -42,7 +42,7 @@ final class Dispatcher<E> {
   private static final int LARGEST_BUNDLE = 64;
   private static final long WAIT_MILLIS = 50;
 
-  private record Running(List<Piece> pieces, CompletableFuture<Slice.Result> result) {}
+  private record Running(List<OpenSubtree> pieces, CompletableFuture<Slice.Completion> result) {}
 
   private final Cluster cluster;
   private final IntSupplier cores;
@@ -50,7 +50,7 @@ final class Dispatcher<E> {
   private final Timeline timeline;
   private final Problem<?, E> problem;
   private final Frontier<E> frontier;
-  private final SubtreeSolver<E> explorer;
+  private final SubtreeSolver<E> solver;
   private final Backlog backlog;
   private final Set<Running> running = Collections.newSetFromMap(new IdentityHashMap<>());
   private final BlockingQueue<Running> finished = new LinkedBlockingQueue<>();
@@ -68,7 +68,7 @@ final class Dispatcher<E> {
     this.timeline = timeline;
     this.problem = problem;
     this.frontier = frontier;
-    explorer = new SubtreeSolver<>(problem);
+    solver = new SubtreeSolver<>(problem);
     List<Place> roots = new ArrayList<>();
     for (Place root = frontier.claim(); root != null; root = frontier.claim()) {
       roots.add(root);
@@ -84,7 +84,7 @@ final class Dispatcher<E> {
       while (!frontier.isFinished() && !StopSignal.current().isRaised()) {
         int width = cores.getAsInt();
         boolean supplied = cutLargest(PIECES_PER_CORE * width);
-        deal(shared, width);
+        dispatch(shared, width);
         collect(supplied && !frontier.isFinished() ? WAIT_MILLIS : 0);
         saver.saveIfDue();
         if (listener != null) {
@@ -102,13 +102,13 @@ final class Dispatcher<E> {
   private boolean cutLargest(int wanted) throws IOException {
     long end = System.nanoTime() + slicing.cuttingNanos();
     while (backlog.size() < wanted) {
-      Piece piece = backlog.takeLargest();
+      OpenSubtree piece = backlog.takeLargest();
       if (piece == null) {
         return true;
       }
       long start = Slice.cpuNanos();
-      SubtreeResult<E> harvest = explorer.explore(piece.place().subtree(), soFar -> true);
-      List<Place> parts = commit(piece, harvest);
+      SubtreeResult<E> result = solver.explore(piece.place().subtree(), soFar -> true);
+      List<Place> parts = commit(piece, result);
       Timeline.Step cut = timeline.onDriver(Slice.cpuNanos() - start, List.of(piece.origin()));
       piece.parts(parts, cut).forEach(backlog::add);
       if (System.nanoTime() - end >= 0) {
@@ -119,7 +119,7 @@ final class Dispatcher<E> {
   }
 
   @SuppressWarnings("FutureReturnValueIgnored") // A failure is read from the task's own future.
-  private void deal(Cluster.Shared<PackedProblem> shared, int width) {
+  private void dispatch(Cluster.Shared<PackedProblem> shared, int width) {
     int slots = TASKS_PER_CORE * width;
     int free = slots - running.size();
     // A job costs Spark more than a task, so a large cluster is refilled by many tasks at a time.
@@ -128,15 +128,15 @@ final class Dispatcher<E> {
     }
     int bundleSize = Math.max(1, Math.min(LARGEST_BUNDLE, backlog.size() / slots));
     long nanos = slicing.nanos(timeline.taskNanos() / width);
-    List<List<Piece>> bundles = new ArrayList<>();
+    List<List<OpenSubtree>> bundles = new ArrayList<>();
     List<Slice> slices = new ArrayList<>();
     while (bundles.size() < free && backlog.size() > 0) {
-      List<Piece> bundle = backlog.takeFirst(bundleSize);
+      List<OpenSubtree> bundle = backlog.takeFirst(bundleSize);
       List<Subtree> subtrees = bundle.stream().map(piece -> piece.place().subtree()).toList();
       bundles.add(bundle);
       slices.add(new Slice(shared, subtrees, nanos));
     }
-    List<CompletableFuture<Slice.Result>> results = cluster.submit(slices);
+    List<CompletableFuture<Slice.Completion>> results = cluster.submit(slices);
     for (int at = 0; at < bundles.size(); at++) {
       Running task = new Running(bundles.get(at), results.get(at));
       running.add(task);
@@ -160,14 +160,14 @@ final class Dispatcher<E> {
     }
   }
 
-  private void receive(List<Piece> pieces, Slice.Result result) throws IOException {
+  private void receive(List<OpenSubtree> pieces, Slice.Completion output) throws IOException {
     long start = Slice.cpuNanos();
     List<List<Place>> parts = new ArrayList<>();
-    for (SerializedResult parcel : result.harvests()) {
-      parts.add(commit(pieces.get(parts.size()), parcel.open(problem)));
+    for (SerializedResult serialized : output.results()) {
+      parts.add(commit(pieces.get(parts.size()), serialized.open(problem)));
     }
     Timeline.Step task =
-        timeline.onExecutor(result.cpuNanos(), pieces.stream().map(Piece::origin).toList());
+        timeline.onExecutor(output.cpuNanos(), pieces.stream().map(OpenSubtree::origin).toList());
     Timeline.Step receipt = timeline.onDriver(Slice.cpuNanos() - start, List.of(task));
     for (int at = 0; at < pieces.size(); at++) {
       if (at < parts.size()) {
@@ -178,9 +178,9 @@ final class Dispatcher<E> {
     }
   }
 
-  private List<Place> commit(Piece piece, SubtreeResult<E> harvest) throws IOException {
-    List<Place> parts = frontier.commit(piece.place(), harvest);
-    if (harvest.hasWitness()) {
+  private List<Place> commit(OpenSubtree piece, SubtreeResult<E> result) throws IOException {
+    List<Place> parts = frontier.commit(piece.place(), result);
+    if (result.hasWitness()) {
       backlog.dropCancelled();
       for (Running task : running) {
         if (task.pieces.stream().noneMatch(held -> held.place().isOpen())) {

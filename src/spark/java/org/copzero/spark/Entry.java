@@ -2,6 +2,7 @@ package org.copzero.spark;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.stream.Stream;
 import org.copzero.ClusterAccess;
 import org.copzero.GraphMatrices;
 import org.copzero.InputException;
@@ -21,7 +22,7 @@ sealed interface Entry extends Serializable {
 
   static Entry of(SymmetricMatrix<?> matrix) {
     Origin origin = ClusterAccess.origin(matrix);
-    return new Read(
+    return new Packed(
         PackedMatrix.of(ClusterAccess.entries(matrix)),
         origin.source(),
         List.copyOf(origin.labels()),
@@ -31,7 +32,7 @@ sealed interface Entry extends Serializable {
   }
 
   /** A matrix, and the parts of its {@link Origin}. */
-  record Read(
+  record Packed(
       PackedMatrix matrix,
       String source,
       List<String> labels,
@@ -41,7 +42,9 @@ sealed interface Entry extends Serializable {
       implements Entry {
     @Override
     public int length() {
-      return source.length() + matrix.entries().length();
+      int texts =
+          Stream.of(labels, notes, changes).flatMap(List::stream).mapToInt(String::length).sum();
+      return source.length() + matrix.entries().length() + texts;
     }
 
     @Override
@@ -65,8 +68,16 @@ sealed interface Entry extends Serializable {
     }
   }
 
+  /** Stands for an entry that is too long to be part of a task. */
+  record Oversized(Cluster.Shared<Entry> entry, int length) implements Entry {
+    @Override
+    public SymmetricMatrix<?> open(@Nullable GraphMatrices construction) throws InputException {
+      return entry.get().open(construction);
+    }
+  }
+
   /** Travels with its neighbours, so that its record is written in its place. */
-  record Refused(String source, String message) implements Entry {
+  record Unreadable(String source, String message) implements Entry {
     @Override
     public int length() {
       return source.length() + message.length();

@@ -15,7 +15,7 @@ import org.copzero.search.tree.SubtreeSolver;
 
 /** The task of searching some subtrees in turn, for about a given time. */
 record Slice(Cluster.Shared<PackedProblem> problem, List<Subtree> subtrees, long nanos)
-    implements Cluster.Task<Slice.Result> {
+    implements Cluster.Task<Slice.Completion> {
   /** These bound a result's size, and so the memory of the driver that receives many at once. */
   private static final int MOST_ZEROS = 50_000;
 
@@ -24,9 +24,9 @@ record Slice(Cluster.Shared<PackedProblem> problem, List<Subtree> subtrees, long
   /**
    * What a slice has done.
    *
-   * @param harvests of the first subtrees, at least one; it has not touched the others
+   * @param results of the first subtrees, at least one; it has not touched the others
    */
-  record Result(List<SerializedResult> harvests, long cpuNanos) implements Serializable {}
+  record Completion(List<SerializedResult> results, long cpuNanos) implements Serializable {}
 
   /** The processor time of the running thread. */
   static long cpuNanos() {
@@ -34,25 +34,25 @@ record Slice(Cluster.Shared<PackedProblem> problem, List<Subtree> subtrees, long
   }
 
   @Override
-  public Result run() throws IOException {
+  public Completion run() throws IOException {
     long start = cpuNanos();
-    List<SerializedResult> harvests = explore(problem.get().open());
-    return new Result(harvests, cpuNanos() - start);
+    List<SerializedResult> results = explore(problem.get().open());
+    return new Completion(results, cpuNanos() - start);
   }
 
   private <E> List<SerializedResult> explore(Problem<?, E> prepared) throws IOException {
-    SubtreeSolver<E> explorer = new SubtreeSolver<>(prepared);
+    SubtreeSolver<E> solver = new SubtreeSolver<>(prepared);
     Budget budget = new Budget(System.nanoTime() + nanos);
-    List<SerializedResult> harvests = new ArrayList<>();
+    List<SerializedResult> results = new ArrayList<>();
     for (Subtree subtree : subtrees) {
-      SubtreeResult<E> harvest = explorer.explore(subtree, budget);
-      harvests.add(SerializedResult.of(prepared, harvest));
-      if (harvest.hasWitness() || budget.shouldPause(harvest)) {
+      SubtreeResult<E> result = solver.explore(subtree, budget);
+      results.add(SerializedResult.of(prepared, result));
+      if (result.hasWitness() || budget.shouldPause(result)) {
         break;
       }
-      budget.spend(harvest);
+      budget.spend(result);
     }
-    return harvests;
+    return results;
   }
 
   private static final class Budget implements PausePolicy {
@@ -72,9 +72,9 @@ record Slice(Cluster.Shared<PackedProblem> problem, List<Subtree> subtrees, long
           || soFar.proofLength() >= proofBytes;
     }
 
-    void spend(SubtreeResult<?> harvest) {
-      zeros -= harvest.zeroCount();
-      proofBytes -= harvest.proofLength();
+    void spend(SubtreeResult<?> result) {
+      zeros -= result.zeroCount();
+      proofBytes -= result.proofLength();
     }
   }
 }

@@ -34,22 +34,29 @@ class CensusTest {
       "2#1,-1,1\n2#1,oops,1\n# a comment\n2#2,-sqrt(2),1\n[1 -2;\n-2 1]\n".repeat(40);
 
   private final ByteArrayOutputStream out = new ByteArrayOutputStream();
-  private final List<Census.Remark> remarks = new ArrayList<>();
+  private final List<Census.Notice> notices = new ArrayList<>();
   private final UnreliableCluster cluster = new UnreliableCluster(new Random(5));
 
   @Test
   void matricesAndBadLinesAreWrittenAsOneMachineWritesThem() throws IOException {
     assertEquals(List.of(), take(matrices(), false));
     assertEquals(alone(matrices()), out.toString(UTF_8));
-    assertEquals(40, remarks.stream().filter(Census.Refused.class::isInstance).count());
+    assertEquals(40, notices.stream().filter(Census.BadInput.class::isInstance).count());
     assertTrue(cluster.results.size() > 2);
+  }
+
+  @Test
+  void aMatrixMayBeLargerThanAnyTask() throws IOException {
+    String text = "1#1\n1200#1" + ",0".repeat(600) + "\n1#0\n";
+    assertEquals(List.of(), take(MatrixSource.parse(text, ReadOptions.exact()), false));
+    assertEquals(alone(MatrixSource.parse(text, ReadOptions.exact())), out.toString(UTF_8));
   }
 
   @Test
   void executorsMakeTheMatricesOfGraphs() throws IOException {
     assertEquals(List.of(), take(graphs(GraphMatrices.y()), true));
     assertEquals(alone(graphs(GraphMatrices.clique())), out.toString(UTF_8));
-    assertEquals(1, remarks.stream().filter(Census.Refused.class::isInstance).count());
+    assertEquals(1, notices.stream().filter(Census.BadInput.class::isInstance).count());
   }
 
   @Test
@@ -63,12 +70,13 @@ class CensusTest {
   }
 
   private List<String> take(MatrixSource source, boolean graphs) {
-    Survey.Recipe recipe =
+    CensusQuery.Factory factory =
         () ->
-            new Survey(
+            new CensusQuery(
                 Question.ANALYZE, Options.defaults(), JSON, graphs ? GraphMatrices.clique() : null);
     try {
-      return new Census(cluster, recipe, out, remarks::add).run(source, () -> List.of("the input"));
+      return new Census(cluster, factory, out, notices::add)
+          .run(source, () -> List.of("the input"));
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }

@@ -1,5 +1,7 @@
 package org.copzero.spark;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -34,6 +36,12 @@ class UnreliableCluster implements Cluster {
     }
   }
 
+  /** The least that spark.rpc.message.maxSize can be. */
+  private static final int LARGEST_TASK = 1 << 20;
+
+  /** A handle holds only its value's number here, as a broadcast's does. */
+  private static final List<Object> SHARED = new ArrayList<>();
+
   final List<CompletableFuture<?>> results = new ArrayList<>();
   private final List<Waiting<?>> waiting = new ArrayList<>();
   private final Random random;
@@ -50,14 +58,18 @@ class UnreliableCluster implements Cluster {
   }
 
   @Override
+  @SuppressWarnings("unchecked")
   public <V extends Serializable> Shared<V> share(V value) {
-    return () -> value;
+    int number = SHARED.size();
+    SHARED.add(value);
+    return () -> (V) SHARED.get(number);
   }
 
   @Override
   public <R extends Serializable> List<CompletableFuture<R>> submit(List<? extends Task<R>> tasks) {
     List<CompletableFuture<R>> futures = new ArrayList<>();
     for (Task<R> task : tasks) {
+      assertTrue(serialized(task).length < LARGEST_TASK);
       futures.add(new Polled<>());
       waiting.add(new Waiting<>(task, futures.get(futures.size() - 1)));
     }
@@ -87,10 +99,16 @@ class UnreliableCluster implements Cluster {
 
   @SuppressWarnings("unchecked")
   private static <V> V copy(V value) throws IOException, ClassNotFoundException {
+    return (V) new ObjectInputStream(new ByteArrayInputStream(serialized(value))).readObject();
+  }
+
+  private static byte[] serialized(Object value) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
       out.writeObject(value);
+    } catch (IOException failure) {
+      throw new AssertionError(failure);
     }
-    return (V) new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
+    return bytes.toByteArray();
   }
 }

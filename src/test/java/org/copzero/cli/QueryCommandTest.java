@@ -136,7 +136,7 @@ class QueryCommandTest {
     invocation.tell("a\u001b[2J");
     String bar = "[###---------] 25.0% (estimate), 1,234,567 nodes, 8 zeros so far";
     assertEquals(
-        List.of("", bar, " ".repeat(bar.length()), "copzero: a\\u001b[2J"),
+        List.of("", bar, " ".repeat(bar.length()), "copzero: a\\u001B[2J"),
         err.toString().lines().toList());
   }
 
@@ -148,5 +148,11 @@ class QueryCommandTest {
     assertEquals(Run.of("locate", "-h"), Run.of("help", "locate"));
     assertHolds(Run.of("completion").out(), "--time-limit");
     assertEquals(2, Run.of().exitCode());
+  }
+
+  @Test
+  void aFileNameCanNeitherBreakNorReverseAMessage() {
+    String name = "a\nb" + (char) 0x202E + "c" + (char) 0x2028 + ".txt";
+    assertHolds(Run.of("check", name).err(), "copzero: a\\u000Ab\\u202Ec\\u2028.txt: ");
   }
 }

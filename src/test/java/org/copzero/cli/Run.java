@@ -28,12 +28,12 @@ public record Run(int exitCode, String out, String err) {
   static Run on(Terminal terminal, InputStream in, Object... arguments) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
-    Watchdog brake = new Watchdog(() -> {});
+    Watchdog watchdog = new Watchdog(() -> {});
     ExitCode code =
         Commands.run(
             Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new),
-            new Invocation(in, out, err, terminal, brake));
-    brake.release();
+            new Invocation(in, out, err, terminal, watchdog));
+    watchdog.release();
     return new Run(code.number(), out.toString(UTF_8), err.toString(UTF_8));
   }
 

@@ -10,7 +10,7 @@ import org.copzero.analysis.Findings;
 import org.copzero.analysis.Findings.Scope;
 import org.copzero.matrix.Origin;
 import org.copzero.report.common.ReportOptions;
-import org.copzero.report.common.UserText;
+import org.copzero.runtime.UserText;
 import org.copzero.testing.Matrices;
 import org.junit.jupiter.api.Test;
 

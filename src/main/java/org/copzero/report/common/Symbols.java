@@ -1,5 +1,7 @@
 package org.copzero.report.common;
 
+import org.copzero.runtime.UserText;
+
 /** The signs of a text report, in Unicode or in ASCII. */
 public record Symbols(
     String tau,

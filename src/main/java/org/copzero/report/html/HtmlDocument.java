@@ -3,10 +3,10 @@ package org.copzero.report.html;
 import java.io.OutputStream;
 import java.util.List;
 import org.copzero.report.common.ReportOptions;
-import org.copzero.report.common.UserText;
 import org.copzero.report.page.Excerpt;
 import org.copzero.report.page.PagedDocument;
 import org.copzero.report.page.Template;
+import org.copzero.runtime.UserText;
 
 /** One page that needs no other file. The limits keep it quick to open. */
 public final class HtmlDocument extends PagedDocument {

@@ -3,9 +3,9 @@ package org.copzero.report.html;
 import java.util.List;
 import org.copzero.report.common.Scalars.FormattedVector;
 import org.copzero.report.common.Scalars.Value;
-import org.copzero.report.common.UserText;
 import org.copzero.report.common.Wording;
 import org.copzero.report.page.Template;
+import org.copzero.runtime.UserText;
 
 /** The fragments of page.html, and the small pieces that several panels build from them. */
 final class Markup {

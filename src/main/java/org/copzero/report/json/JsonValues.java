@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.util.List;
 import org.copzero.report.common.Scalars;
 import org.copzero.report.common.Scalars.FormattedVector;
-import org.copzero.report.common.UserText;
+import org.copzero.runtime.UserText;
 
 /**
  * How JSON writes vectors, numbers, indices and users' text. Indices go in from 0 and out from 1.

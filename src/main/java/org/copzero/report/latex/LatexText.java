@@ -1,6 +1,6 @@
 package org.copzero.report.latex;
 
-import org.copzero.report.common.UserText;
+import org.copzero.runtime.UserText;
 
 /** Text for LaTeX that prints as typed, can break across lines, and compiles with pdflatex. */
 public final class LatexText {

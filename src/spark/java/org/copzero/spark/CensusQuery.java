@@ -13,12 +13,12 @@ import org.jspecify.annotations.Nullable;
  * @param construction if given, each entry is a graph, sent as its matrix Y, and this makes the
  *     matrix to study; that may be the hard part, so it is left to the executors
  */
-public record Survey(
+public record CensusQuery(
     Question question, Options options, ReportStyle style, @Nullable GraphMatrices construction) {
-  /** Makes the same survey on every machine. */
+  /** Makes the same query on every machine. */
   @FunctionalInterface
-  public interface Recipe extends Serializable {
-    /** The survey. */
-    Survey survey();
+  public interface Factory extends Serializable {
+    /** The query. */
+    CensusQuery create();
   }
 }

@@ -1,4 +1,4 @@
-package org.copzero.report.common;
+package org.copzero.runtime;
 
 import java.util.Locale;
 
@@ -12,7 +12,7 @@ public final class UserText {
   }
 
   /** The same, with everything beyond ASCII as its escape too. */
-  static String ascii(String text) {
+  public static String ascii(String text) {
     return escaped(text, '~');
   }
 
