@@ -1,5 +1,7 @@
 package org.copzero.certificate;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
@@ -120,7 +122,9 @@ public final class CertificateFile<T> implements Prover<T>, MinimumProver<T>, Cl
   private void write(Outcome<T> outcome, @Nullable T minimum, TreeText tree, OutputStream out)
       throws IOException {
     LineWriter line = new LineWriter(out);
-    line.start("copzero-certificate " + (minimum == null ? 1 : 2)).end();
+    boolean extended =
+        minimum != null || (outcome instanceof Outcome.Copositive && hasWeightedStep(tree));
+    line.start("copzero-certificate " + (extended ? 2 : 1)).end();
     writeMatrix(line);
     if (outcome instanceof Outcome.Refuted<T> refuted) {
       line.start("claim not-copositive").end();
@@ -142,6 +146,27 @@ public final class CertificateFile<T> implements Prover<T>, MinimumProver<T>, Cl
       throw new IllegalArgumentException("a stopped search proves nothing");
     }
     line.start("end").end();
+  }
+
+  /** Only the text can tell, as other runs and machines may have written parts of it. */
+  private static boolean hasWeightedStep(TreeText tree) throws IOException {
+    var scanner =
+        new OutputStream() {
+          boolean found;
+
+          // No other step has a w.
+          @Override
+          public void write(int character) {
+            found |= character == 'w';
+          }
+
+          @Override
+          public void write(byte[] text, int from, int length) {
+            found |= new String(text, from, length, ISO_8859_1).indexOf('w') >= 0;
+          }
+        };
+    tree.writeTo(scanner);
+    return scanner.found;
   }
 
   private void writeMatrix(LineWriter line) throws IOException {

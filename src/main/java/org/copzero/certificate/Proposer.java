@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class Proposer<R> {
   private static final int INVERSE_ITERATIONS = 3;
-  private static final int ATTEMPTS = 4;
   private static final int COSINE_BITS = 48;
 
   private final ScaledMatrix<R> a;
@@ -98,12 +97,14 @@ final class Proposer<R> {
   }
 
   /** Rule 3: factors the matrix less a multiple of I that pays for the rounding, and confirms. */
-  @Nullable CholeskyWitness definite(int[] indices, int kept, @Nullable NonnegativePart ceiling) {
+  @Nullable CholeskyWitness definite(int[] indices, int kept, @Nullable NonnegativePart part) {
     List<R[]> target = new ArrayList<>(indices.length);
     for (int i = 0; i < indices.length; i++) {
       target.add(a.row(indices[i], indices, i + 1));
     }
-    if (ceiling != null && !lower(target, indices, kept, ceiling)) {
+    if (part != null && part.isFitted()) {
+      lowerToCosines(target, part);
+    } else if (part != null && !lowerComplement(target, indices, kept)) {
       return null;
     }
     Cholesky<R> plain = shifted(target, precision.zeros(1)[0]);
@@ -111,7 +112,7 @@ final class Proposer<R> {
       return null;
     }
     int margin = leastEigenvalueExponent(plain) - 2;
-    for (int attempt = 0; attempt < ATTEMPTS && margin > -precision.bits(); attempt++) {
+    for (int attempt = 0; margin > -precision.bits(); attempt++) {
       Cholesky<R> shifted = shifted(target, precision.power(margin));
       if (shifted != null) {
         CholeskyWitness factor = rounded(shifted, bits(indices.length) + attempt - margin, indices);
@@ -119,41 +120,43 @@ final class Proposer<R> {
           return factor;
         }
       }
-      margin -= 2;
+      // The estimate is far too high if its start misses the least eigenvector.
+      margin -= 2 << attempt;
     }
     return null;
   }
 
-  /** Lowers the Schur complement past the kept indices to the ceiling. */
-  private boolean lower(List<R[]> target, int[] indices, int kept, NonnegativePart ceiling) {
+  /** Sets the positive entries of the Schur complement past the kept indices to 0. */
+  private boolean lowerComplement(List<R[]> target, int[] indices, int kept) {
     if (!factor(indices, kept)) {
       return false;
     }
     List<R[]> reduced = new ArrayList<>();
-    R[] lengths = precision.zeros(indices.length - kept);
-    for (int j = 0; j < lengths.length; j++) {
-      R[] row = target.get(kept + j);
-      R[] own = cholesky.forward(Arrays.copyOf(row, kept));
+    for (int j = kept; j < indices.length; j++) {
+      R[] own = cholesky.forward(Arrays.copyOf(target.get(j), kept));
+      for (int k = kept; k < j; k++) {
+        lower(target.get(j), k, precision.dot(own, reduced.get(k - kept), kept));
+      }
       reduced.add(own);
-      if (!ceiling.isZero()) {
-        R diagonal = precision.subtract(row[kept + j], precision.dot(own, own, kept));
-        if (precision.sign(diagonal) <= 0) {
-          return false;
-        }
-        lengths[j] = precision.sqrt(diagonal);
-      }
-      for (int k = 0; k < j; k++) {
-        R most = precision.dot(own, reduced.get(k), kept);
-        if (!ceiling.isZero()) {
-          R scale = precision.multiply(lengths[j], lengths[k]);
-          most = precision.add(most, precision.multiply(of(ceiling.cosine(j, k)), scale));
-        }
-        if (precision.sign(precision.subtract(row[kept + k], most)) > 0) {
-          row[kept + k] = most;
-        }
-      }
     }
     return true;
+  }
+
+  private void lowerToCosines(List<R[]> target, NonnegativePart part) {
+    R[] lengths = precision.zeros(target.size());
+    for (int j = 0; j < lengths.length; j++) {
+      lengths[j] = precision.sqrt(target.get(j)[j]);
+      for (int k = 0; k < j; k++) {
+        R scale = precision.multiply(lengths[j], lengths[k]);
+        lower(target.get(j), k, precision.multiply(of(part.cosine(j, k)), scale));
+      }
+    }
+  }
+
+  private void lower(R[] row, int k, R most) {
+    if (precision.sign(precision.subtract(row[k], most)) > 0) {
+      row[k] = most;
+    }
   }
 
   private R of(double cosine) {

@@ -78,13 +78,13 @@ final class RuleWitnesses<E> {
   /**
    * Rule 3's factor. Its inequalities are strict, so some precision suffices.
    *
-   * @param kept the Schur complement past this many indices is lowered to the ceiling, if any
+   * @param kept the size of F
    */
-  CholeskyWitness definite(int[] indices, int kept, @Nullable NonnegativePart ceiling) {
+  CholeskyWitness definite(int[] indices, int kept, @Nullable NonnegativePart part) {
     long size = indices.length + 4L;
     long enough = Math.min(MAX_BITS, 16 * size * size * numerators.entryBits());
     for (int level = 0; bits(level) <= enough; level++) {
-      CholeskyWitness factor = proposer(level).definite(indices, kept, ceiling);
+      CholeskyWitness factor = proposer(level).definite(indices, kept, part);
       if (factor != null) {
         return factor;
       }

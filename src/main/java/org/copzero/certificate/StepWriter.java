@@ -5,6 +5,9 @@ import java.io.OutputStream;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
+import org.copzero.collect.Bits;
+import org.copzero.number.Integers;
 import org.copzero.proof.NonnegativePart;
 import org.copzero.proof.ProofSteps;
 import org.jspecify.annotations.Nullable;
@@ -14,13 +17,14 @@ final class StepWriter<E> implements ProofSteps {
   private final RuleWitnesses<E> witnesses;
   private final LineWriter line;
 
-  /** Between steps all 0; within one, the class of each candidate plus 1. */
   private final int[] classOf;
+  private final long[] inClasses;
 
   StepWriter(Numerators<E> numerators, OutputStream out) {
     this.witnesses = new RuleWitnesses<>(numerators);
     this.line = new LineWriter(out);
     this.classOf = new int[numerators.matrix().order()];
+    this.inClasses = new long[Bits.words(classOf.length)];
   }
 
   @Override
@@ -60,11 +64,11 @@ final class StepWriter<E> implements ProofSteps {
   }
 
   @Override
-  public void closeDefinite(int[] fixed, int[] candidates, @Nullable NonnegativePart ceiling)
+  public void closeDefinite(int[] fixed, int[] candidates, @Nullable NonnegativePart part)
       throws IOException {
     int[] indices = Arrays.copyOf(fixed, fixed.length + candidates.length);
     System.arraycopy(candidates, 0, indices, fixed.length, candidates.length);
-    CholeskyWitness factor = witnesses.definite(indices, fixed.length, ceiling);
+    CholeskyWitness factor = witnesses.definite(indices, fixed.length, part);
     line.start("definite").word(BigInteger.ONE.shiftLeft(factor.scaleBits()).toString()).word(":");
     for (int bits : factor.weightBits()) {
       line.words(Numerators.decimal(List.of(BigInteger.ONE.shiftLeft(bits))));
@@ -77,19 +81,40 @@ final class StepWriter<E> implements ProofSteps {
 
   @Override
   public void closeByCount(int[][] classes) throws IOException {
-    int used = 0;
-    for (int[] members : classes) {
-      used += members.length > 0 ? 1 : 0;
-      for (int k : members) {
-        classOf[k] = used;
+    int[] candidates = numberClasses(classes);
+    line.start("count");
+    writeClasses(candidates);
+  }
+
+  @Override
+  public void closeByWeights(int[] fixed, int[][] classes, IntFunction<BigInteger> weights)
+      throws IOException {
+    int[] candidates = numberClasses(classes);
+    line.start("weighted");
+    for (int[] indices : new int[][] {fixed, candidates}) {
+      for (int index : indices) {
+        line.word(Integers.RING.encode(weights.apply(index)));
       }
     }
-    line.start("count");
-    for (int k = 0; k < classOf.length; k++) {
-      if (classOf[k] > 0) {
-        line.index(classOf[k] - 1);
-        classOf[k] = 0;
+    line.word(":");
+    writeClasses(candidates);
+  }
+
+  /** Fills {@link #classOf}, and gives C in ascending order. */
+  private int[] numberClasses(int[][] classes) {
+    Arrays.fill(inClasses, 0);
+    for (int number = 0; number < classes.length; number++) {
+      for (int k : classes[number]) {
+        classOf[k] = number;
+        Bits.add(inClasses, 0, k);
       }
+    }
+    return Bits.members(inClasses, 0, inClasses.length);
+  }
+
+  private void writeClasses(int[] candidates) throws IOException {
+    for (int k : candidates) {
+      line.index(classOf[k]);
     }
     line.end();
   }

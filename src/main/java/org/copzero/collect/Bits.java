@@ -17,6 +17,13 @@ public final class Bits {
     sets[offset + (member >> 6)] &= ~(1L << member);
   }
 
+  /** Writes the common members of two sets to a third. */
+  public static void intersect(long[] a, long[] b, long[] common) {
+    for (int w = 0; w < common.length; w++) {
+      common[w] = a[w] & b[w];
+    }
+  }
+
   public static boolean contains(long[] sets, int offset, int member) {
     return (sets[offset + (member >> 6)] >>> member & 1) != 0;
   }

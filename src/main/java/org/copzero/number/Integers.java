@@ -11,6 +11,12 @@ public enum Integers implements Subring<BigFraction, BigInteger> {
   /** The only instance. */
   RING;
 
+  /** With a factor this short, the JDK multiplies by the schoolbook method, in machine code. */
+  private static final int PIECE_BITS = 78 * Integer.SIZE;
+
+  private static final int MOST_PIECES = 6;
+  private static final int LEAST_RATIO = 4;
+
   @Override
   public BigInteger zero() {
     return BigInteger.ZERO;
@@ -38,7 +44,27 @@ public enum Integers implements Subring<BigFraction, BigInteger> {
 
   @Override
   public BigInteger multiply(BigInteger a, BigInteger b) {
-    return a.multiply(b);
+    int shorter = Math.min(a.bitLength(), b.bitLength());
+    if (shorter <= PIECE_BITS
+        || shorter > MOST_PIECES * PIECE_BITS
+        || a.bitLength() + b.bitLength() < LEAST_RATIO * shorter) {
+      return a.multiply(b);
+    }
+    return a.bitLength() == shorter ? multiplyInPieces(b, a) : multiplyInPieces(a, b);
+  }
+
+  /** The JDK splits both factors by the longer one's length, which is slow if they differ much. */
+  private static BigInteger multiplyInPieces(BigInteger longer, BigInteger shorter) {
+    BigInteger product = BigInteger.ZERO;
+    BigInteger rest = shorter;
+    for (int shift = (rest.bitLength() - 1) / PIECE_BITS * PIECE_BITS;
+        shift >= 0;
+        shift -= PIECE_BITS) {
+      BigInteger piece = rest.shiftRight(shift);
+      rest = rest.subtract(piece.shiftLeft(shift));
+      product = product.shiftLeft(PIECE_BITS).add(longer.multiply(piece));
+    }
+    return product;
   }
 
   @Override

@@ -1,23 +1,25 @@
 package org.copzero.proof;
 
 /**
- * The nonnegative matrix of rule 3, as what it leaves of a Schur complement S: each entry off the
- * diagonal is lowered to at most cosine(j, k) sqrt(S_jj S_kk). So it does not depend on how S is
- * scaled.
+ * The nonnegative matrix of rule 3, as what it leaves of a matrix S: each entry off the diagonal is
+ * lowered to at most cosine(j, k) sqrt(S_jj S_kk). So it does not depend on how S is scaled.
  *
- * @param cosines a lower triangle, by the positions in C; empty if all are 0
+ * @param cosines by positions; empty if all are 0
+ * @param positions for each row of S, its position among the cosines
  */
-public record NonnegativePart(double[][] cosines) {
-  /** Sets the positive entries to 0. */
-  public static final NonnegativePart ZERO = new NonnegativePart(new double[0][]);
+public record NonnegativePart(double[][] cosines, int[] positions) {
+  /** The positive entries off the diagonal, which are lowered to 0. */
+  public static final NonnegativePart POSITIVE_ENTRIES =
+      new NonnegativePart(new double[0][], new int[0]);
 
-  /** Whether all cosines are 0. */
-  public boolean isZero() {
-    return cosines.length == 0;
+  /** Whether the cosines are given, and not all 0. */
+  public boolean isFitted() {
+    return cosines.length > 0;
   }
 
-  /** For k &lt; j. */
+  /** For two different rows of S. */
   public double cosine(int j, int k) {
-    return isZero() ? 0 : Math.max(-1, Math.min(1, cosines[j][k]));
+    double cosine = isFitted() ? cosines[positions[j]][positions[k]] : 0;
+    return cosine < -1 ? -1 : cosine < 1 ? cosine : 1;
   }
 }

@@ -1,6 +1,8 @@
 package org.copzero.proof;
 
 import java.io.IOException;
+import java.math.BigInteger;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,15 +51,24 @@ public interface ProofSteps {
 
   /**
    * Closes the node by rule 3: X_F (perhaps empty) is positive definite, and so is the Schur
-   * complement on C, after its entries are lowered to the ceiling if there is one. C is ascending.
+   * complement on C, less its positive entries if that is the part. A fitted part is taken from X
+   * itself, on F followed by C, and leaves it positive definite. C is ascending.
    */
-  void closeDefinite(int[] fixed, int[] candidates, @Nullable NonnegativePart ceiling)
+  void closeDefinite(int[] fixed, int[] candidates, @Nullable NonnegativePart part)
       throws IOException;
 
   /**
-   * Closes the node by rule 4: the classes (perhaps none) partition C, the indices of each class
-   * clash in pairs, and (|F| + classes - 1) m &lt; d, where d &gt; 0 is the least diagonal entry on
-   * F &cup; C and m &gt;= 0 is least with all other entries there &gt;= -m.
+   * Closes the node by rule 4: the classes (perhaps none, and none empty) partition C, the indices
+   * of each class clash in pairs, and (|F| + classes - 1) m &lt; d, where d &gt; 0 is the least
+   * diagonal entry on F &cup; C and m &gt;= 0 is least with all other entries there &gt;= -m.
    */
   void closeByCount(int[][] classes) throws IOException;
+
+  /**
+   * Closes the node by rule 4 with a positive weight w for each index. The classes are as above,
+   * and each index of F is one more. For each i, X_ii w_i outweighs the sum over the other classes
+   * of their most negative X_ij w_j.
+   */
+  void closeByWeights(int[] fixed, int[][] classes, IntFunction<BigInteger> weights)
+      throws IOException;
 }

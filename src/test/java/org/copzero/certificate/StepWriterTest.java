@@ -45,6 +45,18 @@ class StepWriterTest {
   }
 
   @Test
+  void aFactorIsFoundThoughTheEstimateMissesTheLeastEigenvalue() throws IOException {
+    // Rows 0 and 2 are nearly equal, and the inverse iteration starts with equal entries there.
+    long large = 1L << 40;
+    var x =
+        Matrices.of(
+            3, (i, j) -> new BigFraction(i == j ? large : Math.abs(j - i) == 2 ? large - 1 : 0));
+    var out = new ByteArrayOutputStream();
+    CertificateFile.stepsOf(x).steps(out).closeDefinite(new int[0], new int[] {0, 1, 2}, null);
+    assertTrue(out.toString().startsWith("definite "));
+  }
+
+  @Test
   void aSmallMatrixGetsItsExactVectors() throws IOException {
     ProofSteps steps = steps(Matrices.parse("2 -1 0; -1 2 3; 0 3 2"));
     steps.closeByRow(new int[] {1, 0}, 1, new int[] {2});
@@ -85,7 +97,7 @@ class StepWriterTest {
     String fresh = written();
     ProofSteps used = steps(x);
     used.closeByRow(new int[] {0, 2}, 1, new int[] {3});
-    used.closeDefinite(new int[] {0, 3}, new int[] {1, 2}, NonnegativePart.ZERO);
+    used.closeDefinite(new int[] {0, 3}, new int[] {1, 2}, NonnegativePart.POSITIVE_ENTRIES);
     written();
     used.closeByRow(new int[] {0, 1, 2}, 1, new int[] {3});
     assertEquals(fresh, written());
@@ -94,7 +106,7 @@ class StepWriterTest {
   @Test
   void classesAreListedByAscendingIndex() throws IOException {
     ProofSteps steps = steps(Matrices.horn(5));
-    steps.closeByCount(new int[][] {{4, 1}, {}, {2}});
+    steps.closeByCount(new int[][] {{4, 1}, {2}});
     assertEquals("count 1 2 1", written());
     steps.closeByCount(new int[][] {});
     assertEquals("count", written());
@@ -105,7 +117,7 @@ class StepWriterTest {
     ProofSteps steps = steps(Matrices.parse("1 -1; -1 1"));
     assertThrows(
         IllegalStateException.class,
-        () -> steps.closeDefinite(new int[0], new int[] {0, 1}, NonnegativePart.ZERO));
+        () -> steps.closeDefinite(new int[0], new int[] {0, 1}, NonnegativePart.POSITIVE_ENTRIES));
   }
 
   @Test

@@ -32,17 +32,17 @@ public final class LocalDescent<E> {
     image = new double[entries.order];
   }
 
-  /** Gives the collector a witness if it finds one. */
-  public void run(VectorVerifier<E> collector) {
+  /** Gives the verifier a witness if it finds one. */
+  public void run(VectorVerifier<E> verifier) {
     int starts = Math.min(STARTS, block.length);
-    for (int start = 0; start < starts && !collector.isRefuted(); start++) {
+    for (int start = 0; start < starts && !verifier.isRefuted(); start++) {
       StopSignal.poll();
       if (descendFrom(start * block.length / starts) < -NOISE) {
         BigInteger[] weights = new BigInteger[block.length];
         for (int at = 0; at < weights.length; at++) {
           weights[at] = BigInteger.valueOf(Math.round(point[at] * WEIGHT_UNITS));
         }
-        collector.tryWitness(SparseVector.of(entries.ring, block, entries.unscale(block, weights)));
+        verifier.tryWitness(SparseVector.of(entries.ring, block, entries.unscale(block, weights)));
       }
     }
   }

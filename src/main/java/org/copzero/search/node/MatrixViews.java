@@ -1,7 +1,7 @@
 package org.copzero.search.node;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.copzero.matrix.RingMatrix;
@@ -114,13 +114,18 @@ public final class MatrixViews<E> {
 
   /** A vector on which X's form has the sign that Z's has on the given one. */
   public List<E> unscale(int[] indices, BigInteger[] weights) {
+    return Arrays.stream(unscaleIntegers(indices, weights)).map(ring::of).toList();
+  }
+
+  /** The same in integers: a multiple of D times the vector. */
+  public BigInteger[] unscaleIntegers(int[] indices, BigInteger[] weights) {
     int largest = Integer.MIN_VALUE;
     for (int index : indices) {
       largest = Math.max(largest, scale[index]);
     }
-    List<E> vector = new ArrayList<>(indices.length);
+    BigInteger[] vector = new BigInteger[indices.length];
     for (int at = 0; at < indices.length; at++) {
-      vector.add(ring.of(weights[at].shiftLeft(largest - scale[indices[at]])));
+      vector[at] = weights[at].shiftLeft(largest - scale[indices[at]]);
     }
     return vector;
   }

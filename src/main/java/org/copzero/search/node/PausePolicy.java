@@ -10,6 +10,11 @@ public interface PausePolicy {
    */
   boolean shouldPause(SubtreeResult<?> soFar);
 
+  /** How much work, in entries of a tableau, may pass between two questions. */
+  default int interval() {
+    return 4096;
+  }
+
   /**
    * Asked between two steps of a ray enumeration. It cannot be shared out, so a pause serves only
    * to keep what it has found.

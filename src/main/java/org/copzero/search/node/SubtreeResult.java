@@ -17,6 +17,10 @@ import org.jspecify.annotations.Nullable;
 public final class SubtreeResult<E> {
   public final ZeroBuffer<E> zeros;
   public final List<Subtree> rest = new ArrayList<>();
+
+  /** For each subtree of the rest, the place in the proof where its own belongs. */
+  public final List<Integer> proofOffsets = new ArrayList<>();
+
   public ByteArrayOutputStream proof = new ByteArrayOutputStream(0);
   public @Nullable SparseVector<E> witness;
   public long nodes;
@@ -26,6 +30,12 @@ public final class SubtreeResult<E> {
 
   SubtreeResult(int order) {
     zeros = new ZeroBuffer<>(order);
+  }
+
+  /** Adds a subtree to the rest. Its proof belongs after what has been written so far. */
+  public void leaveOpen(Subtree subtree) {
+    rest.add(subtree);
+    proofOffsets.add(proof.size());
   }
 
   /** Whether it shows that the matrix is not copositive. */

@@ -79,13 +79,18 @@ public final class VectorVerifier<E> {
 
   /** Takes a positive vector that spans the kernel of X on its support. */
   public void zero(SparseVector<E> vector) {
+    zero(vector, false);
+  }
+
+  /** The same. With {@code inKernel}, X t has been multiplied out on the support already. */
+  public void zero(SparseVector<E> vector, boolean inKernel) {
     long[] small = new long[vector.size()];
     long room = Long.MAX_VALUE;
     for (int at = 0; at < small.length; room -= small[at++]) {
       if (!(vector.values().get(at) instanceof BigInteger n)
           || n.bitLength() >= Long.SIZE
           || n.longValue() > room) {
-        zero(vector.support(), new Large<>(ring.primitive(vector.values())));
+        zero(vector.support(), new Large<>(ring.primitive(vector.values())), inKernel);
         return;
       }
       small[at] = n.longValue();
@@ -95,6 +100,10 @@ public final class VectorVerifier<E> {
 
   /** The same, in the stored form. The support is not kept. */
   public void zero(int[] support, Weights<E> weights) {
+    zero(support, weights, false);
+  }
+
+  private void zero(int[] support, Weights<E> weights, boolean inKernel) {
     if (listsCriticalSets()) {
       List<E> minimizer = CriticalSets.minimizer(entries.matrix, support);
       if (!minimizer.isEmpty()) {
@@ -105,7 +114,7 @@ public final class VectorVerifier<E> {
     int negative =
         weights instanceof Small<E> small && multiplyInLongs(support, small.values())
             ? readImage()
-            : multiplyInRing(vector(support, weights));
+            : multiplyInRing(vector(support, weights), inKernel);
     if (negative >= 0) {
       witness(stepOff(vector(support, weights), negative));
       return;
@@ -174,11 +183,12 @@ public final class VectorVerifier<E> {
     return -1;
   }
 
-  private int multiplyInRing(SparseVector<E> vector) {
+  private int multiplyInRing(SparseVector<E> vector, boolean inKernel) {
     Arrays.fill(extendedSupport, 0);
     for (int k = 0; k < entries.order; k++) {
       StopSignal.poll();
-      int sign = ring.signum(entries.matrix.rowTimes(k, vector));
+      boolean known = inKernel && Arrays.binarySearch(vector.support(), k) >= 0;
+      int sign = known ? 0 : ring.signum(entries.matrix.rowTimes(k, vector));
       if (sign < 0) {
         return k;
       }

@@ -2,6 +2,7 @@ package org.copzero.search.run;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.copzero.matrix.SparseVector;
 import org.copzero.search.node.Subtree;
@@ -131,19 +132,27 @@ public final class Frontier<E> {
       parts.add(part);
       last = part;
     }
-    List<Segment> proof = first.proofBefore;
-    if (store != null) {
-      proof = new ArrayList<>(place.proofBefore);
-      proof.add(store.append(result.proof.toByteArray()));
-      proof.addAll(first.proofBefore);
+    List<Segment> proof = new ArrayList<>(place.proofBefore);
+    byte[] text = result.proof.toByteArray();
+    for (int at = 0, from = 0; store != null && at <= parts.size(); at++) {
+      int to = at < parts.size() ? result.proofOffsets.get(at) : text.length;
+      if (from < to) {
+        proof.add(store.append(Arrays.copyOfRange(text, from, to)));
+      }
+      if (at < parts.size()) {
+        parts.get(at).proofBefore = proof;
+        proof = new ArrayList<>(0);
+      }
+      from = to;
     }
+    proof.addAll(place.next.proofBefore);
     // The last step that can fail, and the first that changes anything. It too is all or nothing.
     if (place.subtree.bookmark().length == 0) {
       zeros.addAll(result.zeros);
     } else {
       zeros.addUnlisted(result.zeros); // From a bookmark, rays may come again.
     }
-    first.proofBefore = proof;
+    place.next.proofBefore = proof;
     place.previous.next = first;
     last.next = place.next;
     place.next.previous = last;

@@ -13,9 +13,11 @@ import org.copzero.search.tree.Problem;
  * same matrix.
  *
  * @param lines the zeros, the witness and the open subtrees, as a checkpoint writes them
- * @param proof the segment of the proof
+ * @param proof the text of the proof
+ * @param proofOffsets where in that text each open subtree belongs
  */
-public record SerializedResult(String lines, byte[] proof) implements Serializable {
+public record SerializedResult(String lines, byte[] proof, int[] proofOffsets)
+    implements Serializable {
   /** Serializes a result, which may be dropped afterwards. */
   public static <E> SerializedResult of(Problem<?, E> problem, SubtreeResult<E> result)
       throws IOException {
@@ -26,7 +28,8 @@ public record SerializedResult(String lines, byte[] proof) implements Serializab
     result.rest.forEach(content::append);
     StringWriter lines = new StringWriter();
     new FrontierText<>(problem).write(content, lines);
-    return new SerializedResult(lines.toString(), result.proof.toByteArray());
+    int[] offsets = result.proofOffsets.stream().mapToInt(offset -> offset).toArray();
+    return new SerializedResult(lines.toString(), result.proof.toByteArray(), offsets);
   }
 
   /** Rebuilds the result, and multiplies each of its vectors out again. */
@@ -39,6 +42,7 @@ public record SerializedResult(String lines, byte[] proof) implements Serializab
     result.nodes = content.nodes;
     result.proof.writeBytes(proof);
     for (Place place : content.places()) {
+      result.proofOffsets.add(proofOffsets[result.rest.size()]);
       result.rest.add(place.subtree());
     }
     return result;

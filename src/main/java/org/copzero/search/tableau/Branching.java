@@ -38,27 +38,36 @@ final class Branching {
       columns = new int[node.size];
       reciprocals = new double[node.size];
     }
-    double[] shadow = node.shadow();
+    double[][] s = node.approximation();
     int n = 0;
     for (int c = node.nextLive(0); c >= 0; c = node.nextLive(c + 1)) {
-      reciprocals[n] = 1 / shadow[c * node.size + c];
+      reciprocals[n] = 1 / s[c][c];
       columns[n++] = c;
     }
     int best = choices[0];
     double bestScore = 0;
     for (int at = 0; at < count; at++) {
-      int from = choices[at] * node.size;
+      int j = choices[at];
+      double[] row = s[j];
       double sum = 0;
-      for (int k = 0; k < n; k++) {
-        double entry = shadow[from + columns[k]];
-        sum += entry * (entry + Math.abs(entry)) * reciprocals[k];
+      int k = 0;
+      for (; columns[k] < j; k++) {
+        sum += positivePartSquared(row[columns[k]]) * reciprocals[k];
       }
-      double score = sum / shadow[from + choices[at]];
+      for (; k < n; k++) {
+        sum += positivePartSquared(s[columns[k]][j]) * reciprocals[k];
+      }
+      double score = sum / row[j];
       if (score > bestScore) {
         bestScore = score;
         best = choices[at];
       }
     }
     return best;
+  }
+
+  /** Twice that square, without a branch. */
+  private static double positivePartSquared(double entry) {
+    return entry * (entry + Math.abs(entry));
   }
 }

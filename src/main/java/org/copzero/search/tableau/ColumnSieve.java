@@ -2,12 +2,13 @@ package org.copzero.search.tableau;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.copzero.collect.Bits;
 import org.copzero.matrix.SparseVector;
+import org.copzero.number.Ring;
 import org.copzero.proof.ProofSteps;
-import org.copzero.search.node.MatrixViews;
 import org.copzero.search.node.VectorVerifier;
 import org.jspecify.annotations.Nullable;
 
@@ -18,68 +19,86 @@ import org.jspecify.annotations.Nullable;
  */
 final class ColumnSieve<E> {
   /** What becomes of a column. */
-  private enum Fate {
-    STAYS,
-    GOES,
-    IN_DOUBT
+  private enum Decision {
+    KEEP,
+    DROP,
+    UNKNOWN
   }
 
-  private final MatrixViews<E> entries;
-  private final TableauPool<E> tableaux;
-  private final List<SparseVector<E>> zeros = new ArrayList<>();
-  private final int[] zeroIndices;
-  private final int[] excluded;
-  private int excludedCount;
+  /** A zero on F and one more index, and whether X times it is known to be 0 on its support. */
+  private record Zero<E>(int index, SparseVector<E> vector, boolean inKernel) {}
 
-  ColumnSieve(MatrixViews<E> entries, TableauPool<E> tableaux) {
-    this.entries = entries;
-    this.tableaux = tableaux;
-    zeroIndices = new int[entries.order];
-    excluded = new int[entries.order];
+  private final Ring<E> ring;
+  private final TableauPool<E> pool;
+  private final BlockBounds<E> bounds;
+  private final VectorVerifier<E> verifier;
+  private final List<Zero<E>> zeros = new ArrayList<>();
+  private long[] kept = new long[0];
+  private int[] excluded = new int[0];
+  private int excludedCount;
+  private boolean anyClash;
+
+  ColumnSieve(TableauPool<E> pool, BlockBounds<E> bounds, VectorVerifier<E> verifier) {
+    this.pool = pool;
+    this.bounds = bounds;
+    this.verifier = verifier;
+    ring = pool.views.ring;
   }
 
   /**
-   * Gives the child the columns that stay after a pivot on p. A witness goes to the collector at
+   * Gives the child the columns that stay after a pivot on p. A witness goes to the verifier at
    * once; all else waits for {@link #record}.
    *
-   * <p>A doubt is taken to the node's twin. One column that only the twin knows to be positive may
-   * stay all the same, since the walk splits on it next; with two, the arithmetic is worn out.
+   * <p>An unknown sign is looked up in a more precise arithmetic. One column that only the latter
+   * knows to be positive may stay all the same, since the walk splits on it next.
    *
-   * @return false if the child needs a better arithmetic, or a witness was found
+   * @return false if the child needs a more precise arithmetic, or a witness was found
    */
-  boolean sift(Tableau<E> node, int p, Tableau<E> child, VectorVerifier<E> collector) {
+  boolean sift(Tableau<E> node, int p, Tableau<E> child) {
     zeros.clear();
     excludedCount = 0;
-    int blurred = 0;
-    for (int c = node.nextLive(0); c >= 0; c = node.nextLive(c + 1)) {
-      if (c == p) {
-        continue;
-      }
-      Fate fate = judge(node, p, c, collector);
-      if (fate == Fate.IN_DOUBT) {
-        fate = judgeInTwins(node, node.columns[p], node.columns[c], collector);
-        blurred += fate == Fate.STAYS ? 1 : 0;
-      }
-      if (blurred > 1 || collector.isRefuted()) {
-        return false;
-      }
-      if (fate == Fate.STAYS) {
-        child.keep(node, c);
+    anyClash = false;
+    if (excluded.length < node.size) {
+      excluded = new int[node.size];
+      kept = new long[node.words];
+    }
+    Arrays.fill(kept, 0);
+    node.markPositiveAfter(p, kept);
+    long[] clashes = bounds.clashesOf(node.columns[p]);
+    int uncertain = 0;
+    for (int w = 0; w < node.words; w++) {
+      for (long rest = node.live[w] & ~kept[w]; rest != 0; rest &= rest - 1) {
+        int c = w << 6 | Long.numberOfTrailingZeros(rest);
+        boolean clash = Bits.contains(clashes, 0, node.columns[c]);
+        anyClash |= clash;
+        Decision decision = clash || c == p ? Decision.DROP : decide(node, p, c);
+        if (decision == Decision.UNKNOWN) {
+          decision = decidePrecisely(node, node.columns[p], node.columns[c]);
+          uncertain += decision == Decision.KEEP ? 1 : 0;
+        }
+        if (uncertain > 1 || verifier.isRefuted()) {
+          return false;
+        }
+        if (decision == Decision.KEEP) {
+          Bits.add(kept, 0, c);
+        }
       }
     }
-    child.shapeMasks();
+    child.keep(node, kept, p);
     return true;
   }
 
   /** Hands over the zeros of the last {@link #sift}, and proves the columns that it dropped. */
-  void record(Tableau<E> child, VectorVerifier<E> collector, @Nullable ProofSteps proof)
-      throws IOException {
-    for (int at = 0; at < zeros.size() && !collector.isRefuted(); at++) {
-      collector.zero(zeros.get(at));
+  void record(Tableau<E> child, @Nullable ProofSteps proof) throws IOException {
+    for (int at = 0; at < zeros.size() && !verifier.isRefuted(); at++) {
+      verifier.zero(zeros.get(at).vector(), zeros.get(at).inKernel());
     }
     if (proof != null) {
-      for (int at = 0; at < zeros.size(); at++) {
-        proof.split(zeroIndices[at]);
+      if (anyClash) {
+        proof.dropClashes();
+      }
+      for (Zero<E> zero : zeros) {
+        proof.split(zero.index());
         proof.closeZero();
       }
       for (int at = 0; at < excludedCount; at++) {
@@ -89,48 +108,49 @@ final class ColumnSieve<E> {
     }
   }
 
-  private Fate judgeInTwins(Tableau<E> node, int pivot, int index, VectorVerifier<E> collector) {
-    Fate fate = Fate.IN_DOUBT;
-    for (Tableau<E> twin = node; fate == Fate.IN_DOUBT; ) {
-      twin = tableaux.twinOf(twin);
-      int p = twin.columnOf(pivot);
-      fate = twin.canPivot(p) ? judge(twin, p, twin.columnOf(index), collector) : Fate.IN_DOUBT;
+  private Decision decidePrecisely(Tableau<E> node, int pivot, int index) {
+    Decision decision = Decision.UNKNOWN;
+    for (Tableau<E> finer = node; decision == Decision.UNKNOWN; ) {
+      finer = pool.refine(finer);
+      int p = finer.columnOf(pivot);
+      decision = finer.canPivot(p) ? decide(finer, p, finer.columnOf(index)) : Decision.UNKNOWN;
     }
-    return fate;
+    return decision;
   }
 
-  private Fate judge(Tableau<E> node, int p, int c, VectorVerifier<E> collector) {
+  private Decision decide(Tableau<E> node, int p, int c) {
     Sign diagonal = node.diagonalAfter(p, c);
     if (diagonal == Sign.POSITIVE) {
-      return Fate.STAYS;
+      return Decision.KEEP;
     }
     if (diagonal == Sign.UNKNOWN) {
-      return node instanceof WideTableau && settleByKernel(node, p, c) ? Fate.GOES : Fate.IN_DOUBT;
+      boolean settled = node instanceof WideTableau && settleByKernel(node, p, c);
+      return settled ? Decision.DROP : Decision.UNKNOWN;
     }
     if (hasNonnegativeRow(node, p, c)) {
       excluded[excludedCount++] = node.columns[c];
-      return Fate.GOES;
+      return Decision.DROP;
     }
     int[] indices = node.fixedAnd(node.columns[p], node.columns[c]);
-    if (collector.listsCriticalSets()) {
-      List<E> ones = Collections.nCopies(indices.length, entries.ring.one());
-      addZero(node.columns[c], SparseVector.of(entries.ring, indices, ones));
-      return Fate.GOES;
+    if (verifier.listsCriticalSets()) {
+      List<E> ones = Collections.nCopies(indices.length, ring.one());
+      zeros.add(new Zero<>(node.columns[c], SparseVector.of(ring, indices, ones), false));
+      return Decision.DROP;
     }
-    SparseVector<E> y = SparseVector.of(entries.ring, indices, node.vectorAfter(p, c));
+    SparseVector<E> y = SparseVector.of(ring, indices, node.vectorAfter(p, c));
     if (!node.precision.isExact()) {
-      return collector.tryWitness(y) ? Fate.GOES : Fate.IN_DOUBT;
+      return verifier.tryWitness(y) ? Decision.DROP : Decision.UNKNOWN;
     }
     if (diagonal == Sign.ZERO) {
-      addZero(node.columns[c], y);
+      zeros.add(new Zero<>(node.columns[c], y, false));
     } else {
-      collector.witness(y);
+      verifier.witness(y);
     }
-    return Fate.GOES;
+    return Decision.DROP;
   }
 
   private static boolean hasNonnegativeRow(Tableau<?> node, int p, int c) {
-    if (!Bits.contains(node.negativeInS, p * node.words, c)) {
+    if (!node.mayBeNegative(Math.max(p, c), Math.min(p, c))) {
       return true;
     }
     for (int i = 0; i < node.depth; i++) {
@@ -145,24 +165,19 @@ final class ColumnSieve<E> {
   /** No approximation proves a diagonal entry to be 0; an exact kernel vector does, and is y. */
   private boolean settleByKernel(Tableau<E> node, int p, int c) {
     int[] indices = node.fixedAnd(node.columns[p], node.columns[c]);
-    List<E> y = new ArrayList<>(tableaux.kernels.vector(indices));
+    List<E> y = new ArrayList<>(pool.kernels.vector(indices));
     if (y.isEmpty()) {
       return false;
     }
-    int sign = entries.ring.signum(y.get(y.size() - 1));
+    int sign = ring.signum(y.get(y.size() - 1));
     for (int at = 0; at < y.size(); at++) {
-      if (entries.ring.signum(y.get(at)) != sign) {
+      if (ring.signum(y.get(at)) != sign) {
         excluded[excludedCount++] = node.columns[c];
         return true;
       }
-      y.set(at, sign > 0 ? y.get(at) : entries.ring.negate(y.get(at)));
+      y.set(at, sign > 0 ? y.get(at) : ring.negate(y.get(at)));
     }
-    addZero(node.columns[c], SparseVector.of(entries.ring, indices, y));
+    zeros.add(new Zero<>(node.columns[c], SparseVector.of(ring, indices, y), true));
     return true;
-  }
-
-  private void addZero(int index, SparseVector<E> zero) {
-    zeroIndices[zeros.size()] = index;
-    zeros.add(zero);
   }
 }

@@ -12,17 +12,17 @@ import org.copzero.search.node.Precision;
  * The tableau in the matrix's own ring, fraction-free (Bareiss): it holds W and S times det X_F.
  */
 final class ExactTableau<E> extends Tableau<E> {
-  private final MatrixViews<E> entries;
+  private final MatrixViews<E> views;
   private final Ring<E> ring;
   private E determinant;
   private List<E> w = List.of();
   private List<E> s = List.of();
-  private double[] shadow = new double[0];
+  private double[][] approximation = new double[0][];
 
-  ExactTableau(MatrixViews<E> entries) {
+  ExactTableau(MatrixViews<E> views) {
     super(Precision.EXACT);
-    this.entries = entries;
-    ring = entries.ring;
+    this.views = views;
+    ring = views.ring;
     determinant = ring.one();
   }
 
@@ -32,7 +32,7 @@ final class ExactTableau<E> extends Tableau<E> {
     shapeComplement();
     for (int j = 0; j < size; j++) {
       for (int k = j; k < size; k++) {
-        store(j, k, entries.matrix.get(columns[j], columns[k]));
+        store(j, k, views.matrix.get(columns[j], columns[k]));
       }
     }
     return true;
@@ -102,19 +102,23 @@ final class ExactTableau<E> extends Tableau<E> {
   }
 
   @Override
-  double[] shadow() {
-    if (shadow.length == 0) {
-      shadow = new double[size * size];
+  boolean mayBeNegative(int j, int k) {
+    return ring.signum(at(j, k)) < 0;
+  }
+
+  @Override
+  double[][] approximation() {
+    if (approximation.length == 0) {
+      approximation = reserveTriangle(approximation, size);
       int[] scale = new int[size];
       for (int j = 0; j < size; j++) {
         scale[j] = MatrixViews.halfMagnitude(ring, at(j, j));
         for (int k = 0; k <= j; k++) {
-          shadow[j * size + k] = MatrixViews.toDouble(ring, at(j, k), -scale[j] - scale[k]);
-          shadow[k * size + j] = shadow[j * size + k];
+          approximation[j][k] = MatrixViews.toDouble(ring, at(j, k), -scale[j] - scale[k]);
         }
       }
     }
-    return shadow;
+    return approximation;
   }
 
   private E at(int j, int k) {
@@ -123,14 +127,12 @@ final class ExactTableau<E> extends Tableau<E> {
 
   private void shapeComplement() {
     s = new ArrayList<>(Collections.nCopies(size * size, ring.zero()));
-    shadow = new double[0];
-    clearComplementMasks();
+    approximation = new double[0][];
   }
 
   private void store(int j, int k, E value) {
     s.set(j * size + k, value);
     s.set(k * size + j, value);
-    markComplement(j, k, j != k && ring.signum(value) < 0 ? 1 : 0);
   }
 
   private E entryAfter(int p, int i, int c) {

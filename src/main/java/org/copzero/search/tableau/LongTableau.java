@@ -9,7 +9,7 @@ import org.copzero.search.node.Precision;
 
 /** The fraction-free (Bareiss) tableau of an integer matrix, for as long as it fits in longs. */
 final class LongTableau<E> extends Tableau<E> {
-  private final MatrixViews<E> entries;
+  private final MatrixViews<E> views;
 
   /** Divides by det X_F. */
   private final LongDivisor divisor = new LongDivisor();
@@ -18,23 +18,23 @@ final class LongTableau<E> extends Tableau<E> {
   private long[] w = new long[0];
   private long[] s = new long[0];
   private long[] pivotRow = new long[0];
-  private double[] shadow = new double[0];
+  private double[][] approximation = new double[0][];
 
-  LongTableau(MatrixViews<E> entries) {
+  LongTableau(MatrixViews<E> views) {
     super(Precision.LONG);
-    this.entries = entries;
+    this.views = views;
   }
 
   @Override
   boolean loadRoot() {
-    if (!entries.fitLong()) {
+    if (!views.fitLong()) {
       return false;
     }
     determinant = 1;
     shapeComplement();
     for (int j = 0; j < size; j++) {
-      long[] row = entries.longRow(columns[j]);
-      for (int k = j; k < size; k++) {
+      long[] row = views.longRow(columns[j]);
+      for (int k = 0; k <= j; k++) {
         store(j, k, row[columns[k]]);
       }
     }
@@ -69,10 +69,10 @@ final class LongTableau<E> extends Tableau<E> {
     for (int i = 0; i < depth; i++) {
       BigInteger gain = entry.multiply(BigInteger.valueOf(w[i * size + p]));
       BigInteger loss = pivot.multiply(BigInteger.valueOf(w[i * size + c]));
-      vector.add(entries.ring.of(gain.subtract(loss).divide(BigInteger.valueOf(determinant))));
+      vector.add(views.ring.of(gain.subtract(loss).divide(BigInteger.valueOf(determinant))));
     }
-    vector.add(entries.ring.of(entry.negate()));
-    vector.add(entries.ring.of(pivot));
+    vector.add(views.ring.of(entry.negate()));
+    vector.add(views.ring.of(pivot));
     return vector;
   }
 
@@ -116,7 +116,7 @@ final class LongTableau<E> extends Tableau<E> {
     shapeComplement();
     for (int j = 0; j < size; j++) {
       int row = source[j] * parent.size;
-      for (int k = j; k < size; k++) {
+      for (int k = 0; k <= j; k++) {
         long entry = parent.s[row + source[k]];
         store(j, k, divisor.eliminate(entry, determinant, pivotRow[j], pivotRow[k]));
       }
@@ -125,21 +125,23 @@ final class LongTableau<E> extends Tableau<E> {
   }
 
   @Override
-  double[] shadow() {
-    return shadow;
+  boolean mayBeNegative(int j, int k) {
+    return s[j * size + k] < 0;
+  }
+
+  @Override
+  double[][] approximation() {
+    return approximation;
   }
 
   private void shapeComplement() {
     s = reserve(s, size * size);
-    shadow = reserve(shadow, size * size);
-    clearComplementMasks();
+    approximation = reserveTriangle(approximation, size);
   }
 
   private void store(int j, int k, long value) {
     s[j * size + k] = value;
     s[k * size + j] = value;
-    shadow[j * size + k] = (double) value;
-    shadow[k * size + j] = (double) value;
-    markComplement(j, k, j == k ? 0 : value >>> 63);
+    approximation[j][k] = (double) value;
   }
 }

@@ -2,6 +2,7 @@ package org.copzero.search.tableau;
 
 import java.util.Arrays;
 import org.copzero.proof.NonnegativePart;
+import org.copzero.runtime.StopSignal;
 import org.copzero.search.node.Precision;
 import org.jspecify.annotations.Nullable;
 
@@ -20,8 +21,8 @@ public final class SchurDefiniteness<E> {
   private static final double ROUNDOFF = 0x1p-52;
   private static final double UNDERFLOW = 0x1p-900;
 
-  /** Room for a certificate's writer, which computes a fitted ceiling with other roundings. */
-  private static final double LEEWAY = 0x1p-28;
+  /** Room for a certificate's writer, which lowers the entries with other roundings. */
+  private static final double LEEWAY = 0x1p-44;
 
   /** Splitting on fewer obstacles than this costs less than building a wider tableau. */
   private static final int WORTH_WIDENING = 3;
@@ -32,10 +33,13 @@ public final class SchurDefiniteness<E> {
   /** Their number, or more than was asked for if the test gave up. */
   int obstacleCount;
 
-  private final TableauPool<E> tableaux;
+  /** Whether the last test of S itself failed by more than its rounding. This proves nothing. */
+  boolean appearedIndefinite;
 
-  /** Whether the last doubt was of the arithmetic's making, so that a wider one may end it. */
-  private boolean wornOut;
+  private final TableauPool<E> pool;
+
+  /** Whether the last sign was unknown for lack of precision, and not for being 0. */
+  private boolean tooCoarse;
 
   private double[] lengths = new double[0];
   private double[] shifts = new double[0];
@@ -44,8 +48,8 @@ public final class SchurDefiniteness<E> {
   private double[] row = new double[0];
   private double[] reciprocals = new double[0];
 
-  public SchurDefiniteness(TableauPool<E> tableaux) {
-    this.tableaux = tableaux;
+  public SchurDefiniteness(TableauPool<E> pool) {
+    this.pool = pool;
   }
 
   /**
@@ -56,51 +60,48 @@ public final class SchurDefiniteness<E> {
    */
   public Sign ofComplement(Tableau<E> node, int wanted) {
     Sign sign = factor(node, null, wanted);
-    wornOut = true;
+    appearedIndefinite = sign == Sign.NEGATIVE;
+    tooCoarse = true;
     if (sign == Sign.UNKNOWN && !(node instanceof DoubleTableau)) {
       sign = pivotThrough(node);
     }
     Precision precision = node.precision;
-    while (sign == Sign.UNKNOWN && wornOut && obstacleCount >= WORTH_WIDENING) {
-      precision = precision.next(tableaux.exactBits(node.depth + node.liveCount()));
+    while (sign == Sign.UNKNOWN && tooCoarse && obstacleCount >= WORTH_WIDENING) {
+      precision = precision.next(pool.exactBits(node.depth + node.liveCount()));
       if (precision.bits() > Precision.DOUBLE.bits()) {
-        Tableau<E> wider = tableaux.tryBuild(node.fixedAnd(), node.candidates(), precision);
+        Tableau<E> wider = pool.tryBuild(node.fixedAnd(), node.candidates(), precision);
         sign = wider == null ? sign : pivotThrough(wider);
       }
     }
     return sign;
   }
 
-  /** Whether the quick test fails by more than its rounding. This proves nothing. */
-  boolean appearsIndefinite(Tableau<E> node) {
-    return factor(node, null, 0) == Sign.NEGATIVE;
-  }
-
-  /** Whether S is proved positive definite with its entries lowered to the ceiling. */
-  boolean under(NonnegativePart ceiling, Tableau<E> node) {
-    return factor(node, ceiling, 0) == Sign.POSITIVE;
+  /** Whether S is proved positive definite once the nonnegative part is taken from it. */
+  boolean without(NonnegativePart part, Tableau<E> node) {
+    return factor(node, part, 0) == Sign.POSITIVE;
   }
 
   /** L D L' row by row, leaving out each row that fails, so that giving up early costs little. */
-  private Sign factor(Tableau<E> node, @Nullable NonnegativePart ceiling, int wanted) {
+  private Sign factor(Tableau<E> node, @Nullable NonnegativePart part, int wanted) {
     int n = node.liveCount();
     reserve(n);
-    double[] shadow = node.shadow();
-    boolean fitted = ceiling != null && !ceiling.isZero();
+    double[][] s = node.approximation();
+    boolean fitted = part != null && part.isFitted();
     double relative = 4 * (n + 2) * ROUNDOFF + (fitted ? LEEWAY : 0);
     boolean indefinite = false;
     obstacleCount = 0;
     int j = 0;
     for (int c = node.nextLive(0); c >= 0; c = node.nextLive(c + 1)) {
-      int from = c * node.size;
-      double diagonal = shadow[from + c];
+      double[] entries = s[c];
+      double diagonal = entries[c];
+      if (fitted) {
+        StopSignal.poll();
+      }
       lengths[j] = fitted ? Math.sqrt(diagonal) : 0;
       for (int k = 0; k < j; k++) {
-        double entry = shadow[from + kept[k]];
+        double entry = entries[kept[k]];
         row[k] =
-            ceiling == null
-                ? entry
-                : Math.min(entry, ceiling.cosine(j, k) * lengths[j] * lengths[k]);
+            part == null ? entry : Math.min(entry, part.cosine(j, k) * lengths[j] * lengths[k]);
       }
       shifts[j] = 2 * n * (node.slack(c) + relative * diagonal + UNDERFLOW);
       double pivot = eliminateRow(j, diagonal - shifts[j]);
@@ -108,7 +109,7 @@ public final class SchurDefiniteness<E> {
         reciprocals[j] = 1 / pivot;
         kept[j++] = c;
       } else {
-        indefinite = indefinite || ceiling != null || !(pivot > -2 * shiftAlongFailure(j));
+        indefinite = indefinite || part != null || !(pivot > -2 * shiftAlongFailure(j));
         obstacles[obstacleCount++] = c;
         if (obstacleCount > (indefinite ? wanted : MOST_OBSTACLES)) {
           break;
@@ -174,14 +175,14 @@ public final class SchurDefiniteness<E> {
       for (int c = node.nextLive(p + 1); c >= 0 && sign == Sign.POSITIVE; ) {
         sign = node.diagonalAfter(p, c);
         if (sign == Sign.UNKNOWN) {
-          wornOut = !node.isSharpAt(p, c);
+          tooCoarse = !node.isSharpAt(p, c);
         }
         c = node.nextLive(c + 1);
       }
       boolean goOn = sign == Sign.POSITIVE && node.liveCount() > 2;
-      Tableau<E> next = goOn ? tableaux.pivot(node, p, false) : null;
+      Tableau<E> next = goOn ? pool.pivot(node, p, false) : null;
       if (!node.equals(start)) {
-        tableaux.release(node);
+        pool.release(node);
       }
       if (next == null) {
         return goOn ? Sign.UNKNOWN : sign;

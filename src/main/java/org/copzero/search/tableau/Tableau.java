@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A node (F, C) with X_F positive definite, and the signs of W = X_F^-1 X_FC and of the Schur
  * complement S = X_C - X_CF W. Subclasses differ in their arithmetic alone. Every sign that one
- * reports is that of the exact number; where it cannot prove a sign it says so, and its masks count
- * the entry as negative, which only adds a branch.
+ * reports is that of the exact number; where it cannot prove a sign it says so, and counts the
+ * entry as negative, which only adds a branch.
  *
  * <p>Columns are numbered from 0 in each tableau. Instances are reused, and allocate only to grow.
  */
@@ -40,14 +40,17 @@ public abstract class Tableau<E> {
   /** For each row of W, the columns where it may be negative. */
   long[] negativeInW = new long[0];
 
-  /** For each row of S, the other columns where it may be negative. */
-  long[] negativeInS = new long[0];
+  /** For each row of S, a column before which no live entry off the diagonal can be negative. */
+  private int[] firstNegative = new int[0];
 
   /** The estimated part of the whole search that lies below this node. */
   double share;
 
-  /** The same node in the next arithmetic, once a doubt has called for it. */
-  @Nullable Tableau<E> twin;
+  /** The same node in a more precise arithmetic, once an unknown sign has called for it. */
+  @Nullable Tableau<E> refinement;
+
+  /** Whether an arithmetic before that of the {@link #refinement} failed on the live columns. */
+  boolean refinementSkipped;
 
   Tableau(Precision precision) {
     this.precision = precision;
@@ -61,6 +64,15 @@ public abstract class Tableau<E> {
 
   /** The sign of S_cc after a pivot on p. */
   abstract Sign diagonalAfter(int p, int c);
+
+  /**
+   * Adds to the set some live columns for which {@link #diagonalAfter} is positive. An arithmetic
+   * that can find them faster together than one by one does so here.
+   */
+  void markPositiveAfter(int p, long[] set) {}
+
+  /** Whether S_jk may be negative, for k &lt; j. */
+  abstract boolean mayBeNegative(int j, int k);
 
   /** The sign of W_ic after a pivot on p; row {@link #depth} is the pivot's. */
   abstract Sign rowAfter(int p, int i, int c);
@@ -77,16 +89,16 @@ public abstract class Tableau<E> {
   /** Computes W and its masks. */
   abstract boolean pivotRows(Tableau<E> parent, int p);
 
-  /** Computes S and its masks. */
+  /** Computes S. */
   abstract boolean pivotComplement(Tableau<E> parent, int p);
 
   /**
-   * Doubles A, in rows of {@link #size}, with |A_jk - S'_jk| &lt;= 2^-52 |A_jk| + sqrt(slack_j
-   * slack_k), where S' is S after some positive diagonal scaling.
+   * The lower triangle of doubles A with |A_jk - S'_jk| &lt;= 2^-52 |A_jk| + sqrt(slack_j slack_k),
+   * where S' is S after some positive diagonal scaling.
    */
-  abstract double[] shadow();
+  abstract double[][] approximation();
 
-  /** The slack of {@link #shadow} in column j. */
+  /** The slack of {@link #approximation} in column j. */
   double slack(int j) {
     return 0;
   }
@@ -108,7 +120,7 @@ public abstract class Tableau<E> {
     shapeMasks();
   }
 
-  /** Starts to make this the parent's child on p; {@link #keep} and {@link #shapeMasks} follow. */
+  /** Starts to make this the parent's child on p; {@link #keep} follows. */
   final void shapeAsChild(Tableau<E> parent, int p) {
     depth = parent.depth + 1;
     if (fixed.length < depth) {
@@ -120,10 +132,18 @@ public abstract class Tableau<E> {
     size = 0;
   }
 
-  /** Takes over a column of the parent. */
-  final void keep(Tableau<E> parent, int c) {
-    source[size] = c;
-    columns[size++] = parent.columns[c];
+  /** Takes over a set of the parent's columns, but for the pivot's. */
+  final void keep(Tableau<E> parent, long[] set, int p) {
+    for (int w = 0; w < parent.words; w++) {
+      for (long rest = set[w]; rest != 0; rest &= rest - 1) {
+        int c = w << 6 | Long.numberOfTrailingZeros(rest);
+        if (c != p) {
+          source[size] = c;
+          columns[size++] = parent.columns[c];
+        }
+      }
+    }
+    shapeMasks();
   }
 
   /** Makes every column live. */
@@ -132,6 +152,7 @@ public abstract class Tableau<E> {
     live = reserve(live, words);
     Arrays.fill(live, 0, words, -1L);
     live[words - 1] = size == 0 ? 0 : -1L >>> -size;
+    Arrays.fill(firstNegative, 0, size, 0);
   }
 
   final void clearRowMasks() {
@@ -139,28 +160,29 @@ public abstract class Tableau<E> {
     Arrays.fill(negativeInW, 0, depth * words, 0);
   }
 
-  final void clearComplementMasks() {
-    negativeInS = reserve(negativeInS, size * words);
-    Arrays.fill(negativeInS, 0, size * words, 0);
-  }
-
   /** Sets a bit to {@code negative}, 0 or 1: a number, as a branch on a sign is mispredicted. */
   final void markRow(int i, int c, long negative) {
     negativeInW[i * words + (c >> 6)] |= negative << c;
   }
 
-  final void markComplement(int j, int k, long negative) {
-    negativeInS[j * words + (k >> 6)] |= negative << k;
-    negativeInS[k * words + (j >> 6)] |= negative << j;
-  }
-
-  /** The number of live columns where a row of one of the two masks may be negative. */
-  final int liveNegatives(long[] masks, int row) {
+  /** The number of live columns where a row of W may be negative. */
+  final int liveNegatives(int row) {
     int count = 0;
     for (int w = 0; w < words; w++) {
-      count += Long.bitCount(masks[row * words + w] & live[w]);
+      count += Long.bitCount(negativeInW[row * words + w] & live[w]);
     }
     return count;
+  }
+
+  /** Whether row j of S may be negative in another live column. No entry is passed twice. */
+  final boolean hasNegativeEntry(int j) {
+    for (int k = firstNegative[j]; k < size; k++) {
+      if (k != j && isLive(k) && mayBeNegative(Math.max(j, k), Math.min(j, k))) {
+        firstNegative[j] = k;
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The row of W with the fewest negative entries in C, which is rule 1's best; -1 at the root. */
@@ -168,7 +190,7 @@ public abstract class Tableau<E> {
     int best = -1;
     int fewest = Integer.MAX_VALUE;
     for (int i = 0; i < depth && fewest > 0; i++) {
-      int count = liveNegatives(negativeInW, i);
+      int count = liveNegatives(i);
       if (count < fewest) {
         fewest = count;
         best = i;
@@ -178,7 +200,11 @@ public abstract class Tableau<E> {
   }
 
   final int liveCount() {
-    return liveNegatives(live, 0);
+    return Bits.count(live, 0, words);
+  }
+
+  final boolean isLive(int c) {
+    return Bits.contains(live, 0, c);
   }
 
   /** The first live column from the given one on, or -1. */
@@ -187,9 +213,12 @@ public abstract class Tableau<E> {
   }
 
   final void remove(int c) {
-    live[c >> 6] &= ~(1L << c);
-    if (twin != null) {
-      twin.remove(twin.columnOf(columns[c]));
+    Bits.remove(live, 0, c);
+    // With fewer columns the failed arithmetic may serve, as it would if the walk resumed here.
+    if (refinementSkipped) {
+      refinement = null;
+    } else if (refinement != null) {
+      refinement.remove(refinement.columnOf(columns[c]));
     }
   }
 
@@ -198,8 +227,14 @@ public abstract class Tableau<E> {
     return Arrays.binarySearch(columns, 0, size, index);
   }
 
+  /** Whether a matrix index is in C. */
+  final boolean isCandidate(int index) {
+    int c = columnOf(index);
+    return c >= 0 && isLive(c);
+  }
+
   /** A live column that this arithmetic cannot pivot on, or -1. */
-  final int blurredColumn() {
+  final int uncertainColumn() {
     int c = precision.isExact() ? -1 : nextLive(0);
     while (c >= 0 && canPivot(c)) {
       c = nextLive(c + 1);
@@ -231,6 +266,18 @@ public abstract class Tableau<E> {
     return buffer.length < length ? new long[length + length / 4] : buffer;
   }
 
+  /** Rows for a lower triangle of this order. */
+  static double[][] reserveTriangle(double[][] rows, int order) {
+    if (rows.length >= order) {
+      return rows;
+    }
+    double[][] more = Arrays.copyOf(rows, order);
+    for (int j = rows.length; j < order; j++) {
+      more[j] = new double[j + 1];
+    }
+    return more;
+  }
+
   static double[] reserve(double[] buffer, int length) {
     return buffer.length < length ? new double[length + length / 4] : buffer;
   }
@@ -239,6 +286,7 @@ public abstract class Tableau<E> {
     if (columns.length < count) {
       columns = new int[count];
       source = new int[count];
+      firstNegative = new int[count];
     }
   }
 }

@@ -14,13 +14,13 @@ public final class TableauPool<E> {
   /** Settles what no approximate tableau can: that a diagonal entry is exactly 0. */
   final PrincipalKernels<E> kernels;
 
-  private final MatrixViews<E> entries;
+  final MatrixViews<E> views;
   private final List<Tableau<E>> spareLongs = new ArrayList<>();
   private final List<Tableau<E>> spareDoubles = new ArrayList<>();
 
-  public TableauPool(MatrixViews<E> entries) {
-    this.entries = entries;
-    kernels = new PrincipalKernels<>(entries.matrix);
+  public TableauPool(MatrixViews<E> views) {
+    this.views = views;
+    kernels = new PrincipalKernels<>(views.matrix);
   }
 
   /** A tableau with no columns yet, to become the parent's child on p. */
@@ -32,9 +32,9 @@ public final class TableauPool<E> {
 
   /** Takes back a tableau that is no longer used. */
   public void release(Tableau<E> tableau) {
-    if (tableau.twin != null) {
-      release(tableau.twin);
-      tableau.twin = null;
+    if (tableau.refinement != null) {
+      release(tableau.refinement);
+      tableau.refinement = null;
     }
     if (tableau instanceof LongTableau) {
       spareLongs.add(tableau);
@@ -56,18 +56,19 @@ public final class TableauPool<E> {
     }
   }
 
-  /** The same node in a better arithmetic. It is kept for the node's further doubts. */
-  Tableau<E> twinOf(Tableau<E> node) {
-    if (node.twin == null) {
+  /** The same node in a more precise arithmetic. It is kept for further unknown signs. */
+  Tableau<E> refine(Tableau<E> node) {
+    if (node.refinement == null) {
       Precision next = node.precision.next(exactBits(node.depth));
-      node.twin = build(node.fixedAnd(), node.candidates(), next);
+      node.refinement = build(node.fixedAnd(), node.candidates(), next);
+      node.refinementSkipped = !node.refinement.precision.equals(next);
     }
-    return node.twin;
+    return node.refinement;
   }
 
   /** About how long the exact numbers are in the children of a node at this depth. */
   long exactBits(int depth) {
-    return (long) entries.bits * (depth + 2);
+    return (long) views.bits * (depth + 2);
   }
 
   @Nullable Tableau<E> tryBuild(int[] fixed, int[] candidates, Precision precision) {
@@ -92,12 +93,7 @@ public final class TableauPool<E> {
   @Nullable Tableau<E> pivot(Tableau<E> parent, int p, boolean withRows) {
     StopSignal.poll();
     Tableau<E> child = childOf(parent, p);
-    for (int c = parent.nextLive(0); c >= 0; c = parent.nextLive(c + 1)) {
-      if (c != p) {
-        child.keep(parent, c);
-      }
-    }
-    child.shapeMasks();
+    child.keep(parent, parent.live, p);
     if (parent.canPivot(p)
         && child.beginPivot(parent, p)
         && (!withRows || child.pivotRows(parent, p))
@@ -111,16 +107,14 @@ public final class TableauPool<E> {
   private Tableau<E> take(Precision precision) {
     if (precision.bits() == Precision.LONG.bits()) {
       return spareLongs.isEmpty()
-          ? new LongTableau<>(entries)
+          ? new LongTableau<>(views)
           : spareLongs.remove(spareLongs.size() - 1);
     }
     if (precision.bits() == Precision.DOUBLE.bits()) {
       return spareDoubles.isEmpty()
-          ? new DoubleTableau<>(entries)
+          ? new DoubleTableau<>(views)
           : spareDoubles.remove(spareDoubles.size() - 1);
     }
-    return precision.isExact()
-        ? new ExactTableau<>(entries)
-        : new WideTableau<>(entries, precision);
+    return precision.isExact() ? new ExactTableau<>(views) : new WideTableau<>(views, precision);
   }
 }

@@ -1,11 +1,15 @@
 package org.copzero.search.tableau;
 
 import java.io.IOException;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
 import org.copzero.proof.NonnegativePart;
 import org.copzero.proof.ProofSteps;
-import org.copzero.search.node.MatrixViews;
+import org.copzero.search.bound.WeightedBound;
+import org.copzero.search.bound.WeightedGraph;
 import org.copzero.search.node.PausePolicy;
 import org.copzero.search.node.Precision;
 import org.copzero.search.node.Subtree;
@@ -14,65 +18,82 @@ import org.copzero.search.node.VectorVerifier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Walks one subtree depth first under rules 1 to 3 (proofs/search.md). The stack holds the open
- * nodes; a step closes the top one, or splits it on an index and pushes the child. A step reads
- * nothing but the top node, so the walk can pause between any two and be taken up by anyone.
+ * Walks one subtree depth first under the four rules (proofs/search.md). The stack holds the open
+ * nodes; a step closes the top one, or splits it and pushes a child. A step reads nothing but the
+ * top node, so the walk can pause between any two and be taken up by anyone.
  */
 public final class TableauWalk<E> {
-  /** The pace is asked once in this much work, counted in entries of S. */
-  private static final int WORK_PER_ASKING = 4096;
-
-  /** With fewer columns, rule 3 on the negative part seldom saves what it costs. */
+  /** With fewer columns, rule 3 without the positive entries seldom saves what it costs. */
   private static final int LEAST_FOR_NEGATIVE_PART = 12;
 
-  private final TableauPool<E> tableaux;
+  /** A node with fewer branches, or deeper, has too small a subtree to pay for a fit. */
+  private static final int LEAST_BRANCHES_FOR_FIT = 4;
+
+  private static final int MOST_DEPTH_FOR_FIT = 8;
+
+  /** A node that a fit has closed. Its step is written once the stack is down to this height. */
+  private record Closed(int height, int[] fixed, int[] candidates, NonnegativePart part) {}
+
+  private final TableauPool<E> pool;
+  private final BlockBounds<E> bounds;
+  private final @Nullable WeightedBound weights;
   private final SchurDefiniteness<E> definiteness;
   private final ColumnSieve<E> sieve;
   private final Branching branching = new Branching();
-  private final VectorVerifier<E> collector;
-  private final SubtreeResult<E> harvest;
+  private final VectorVerifier<E> verifier;
+  private final SubtreeResult<E> result;
   private final @Nullable ProofSteps proof;
   private final List<Tableau<E>> stack = new ArrayList<>();
+  private final Deque<Closed> unwritten = new ArrayDeque<>(0);
 
+  /** For one subtree of the block that the bounds belong to. */
   public TableauWalk(
-      MatrixViews<E> entries,
-      TableauPool<E> tableaux,
-      VectorVerifier<E> collector,
+      TableauPool<E> pool,
+      BlockBounds<E> bounds,
+      VectorVerifier<E> verifier,
       @Nullable ProofSteps proof) {
-    this.tableaux = tableaux;
-    this.collector = collector;
+    this.pool = pool;
+    this.bounds = bounds;
+    this.verifier = verifier;
     this.proof = proof;
-    harvest = collector.harvest;
-    definiteness = new SchurDefiniteness<>(tableaux);
-    sieve = new ColumnSieve<>(entries, tableaux);
+    result = verifier.harvest;
+    WeightedGraph weighted = bounds.weighted();
+    weights = weighted == null ? null : new WeightedBound(weighted);
+    definiteness = new SchurDefiniteness<>(pool);
+    sieve = new ColumnSieve<>(pool, bounds, verifier);
   }
 
-  public void walk(Subtree subtree, PausePolicy pace) throws IOException {
+  /** Walks until the subtree is closed, a witness is found or the policy asks for a pause. */
+  public void walk(Subtree subtree, PausePolicy policy) throws IOException {
     Tableau<E> start =
-        tableaux.build(subtree.fixed(), subtree.candidates(), new Precision(subtree.bits()));
+        pool.build(subtree.fixed(), subtree.candidates(), new Precision(subtree.bits()));
     start.share = subtree.share();
     stack.add(start);
+    int interval = policy.interval();
     long work = 0;
-    while (!stack.isEmpty() && !collector.isRefuted()) {
-      Tableau<E> node = stack.get(stack.size() - 1);
+    while (!stack.isEmpty() && !verifier.isRefuted()) {
+      Tableau<E> node = top();
       boolean cheap = node.precision.bits() <= Precision.DOUBLE.bits() && proof == null;
-      work += cheap ? 64 + (long) node.size * node.size : WORK_PER_ASKING;
+      work += cheap ? 64 + (long) node.size * node.size : interval;
       step(node);
-      if (work >= WORK_PER_ASKING) {
+      if (work >= interval) {
         work = 0;
-        if (pace.shouldPause(harvest)) {
+        if (policy.shouldPause(result)) {
           break;
         }
       }
     }
     while (!stack.isEmpty()) {
-      harvest.rest.add(stack.get(stack.size() - 1).toSubtree());
+      result.leaveOpen(top().toSubtree());
       pop();
     }
   }
 
   private void step(Tableau<E> node) throws IOException {
     int row = node.shortestRow();
+    if (weights != null && stepByWeights(node, weights, branches(node, row))) {
+      return;
+    }
     if (branches(node, row) > 0 && dropUnneeded(node)) {
       row = node.shortestRow();
     }
@@ -80,25 +101,118 @@ public final class TableauWalk<E> {
     // A split on an obstacle leaves a larger child than one on a row, so it must save half.
     int fewObstacles = Math.min(SchurDefiniteness.MOST_OBSTACLES, branches / (row < 0 ? 4 : 2) - 1);
     if (closesByRow(node, row) || closesAsDefinite(node, fewObstacles)) {
-      harvest.closedShare += node.share;
-      pop();
+      closeTop();
       return;
     }
-    boolean onObstacle = definiteness.obstacleCount <= fewObstacles;
-    int p = node.blurredColumn();
-    boolean lastChild = p < 0 && branches == 1;
-    if (p < 0) {
-      p =
-          onObstacle
-              ? branching.among(node, definiteness.obstacles, definiteness.obstacleCount)
-              : branching.fromRow(node, row);
+    int p = node.uncertainColumn();
+    if (p >= 0) {
+      split(node, p, Math.max(2, branches));
+    } else if (wantsFit(node, branches) && stepByFit(node, branches)) {
+      return;
+    } else if (definiteness.obstacleCount <= fewObstacles) {
+      int count = definiteness.obstacleCount;
+      split(node, branching.among(node, definiteness.obstacles, count), Math.max(2, count));
+    } else {
+      split(node, branching.fromRow(node, row), branches);
     }
-    Tableau<E> child = child(node, node.columns[p]);
-    if (child != null) {
-      int siblings =
-          lastChild ? 1 : Math.max(2, onObstacle ? definiteness.obstacleCount : branches);
-      child.share = node.share * 2 / (1 + siblings);
-      descend(node, p, child, lastChild);
+  }
+
+  /** Rule 4 with weights, if it leaves fewer branches than rule 1. It spares most pivots. */
+  private boolean stepByWeights(Tableau<E> node, WeightedBound bound, int branches)
+      throws IOException {
+    bound.start(node.fixed, node.depth);
+    for (int c = node.nextLive(0); c >= 0; c = node.nextLive(c + 1)) {
+      bound.add(node.columns[c]);
+    }
+    int count = bound.countObstacles();
+    if (count >= branches || node.uncertainColumn() >= 0) {
+      return false;
+    }
+    if (count == 0) {
+      if (proof != null) {
+        bound.proveNode(node.fixedAnd(), proof);
+      }
+      closeTop();
+    }
+    for (int left = count; left > 0; left--) {
+      int index = bound.obstacle(left - 1);
+      if (!bound.closesChild(index)) {
+        split(node, node.columnOf(index), Math.max(2, left));
+        break;
+      }
+      node.remove(node.columnOf(index));
+      result.nodes++;
+      if (proof != null) {
+        bound.proveChild(node.fixedAnd(index), proof);
+      }
+    }
+    return true;
+  }
+
+  private boolean wantsFit(Tableau<E> node, int branches) {
+    return node.liveCount() >= bounds.fitOrder
+        && weights == null
+        && definiteness.appearedIndefinite
+        && node.precision.bits() <= Precision.DOUBLE.bits()
+        && node.depth <= MOST_DEPTH_FOR_FIT
+        && branches >= Math.min(bounds.fitOrder, LEAST_BRANCHES_FOR_FIT);
+  }
+
+  /** Rule 3 with a fitted part. False if the fit is of no use here. */
+  private boolean stepByFit(Tableau<E> node, int branches) throws IOException {
+    int[] indices = node.fixedAnd(node.candidates());
+    Arrays.sort(indices);
+    Fit fit = bounds.fit(indices, pool);
+    if (fit == null) {
+      return false;
+    }
+    if (fit.closes) {
+      proveLater(node, fit);
+      closeTop();
+      return true;
+    }
+    if (Arrays.stream(fit.required).anyMatch(node::isCandidate)) {
+      fixRequired(fit);
+      return true;
+    }
+    for (int index : fit.obstacles) {
+      if (node.isCandidate(index) && fit.obstacles.length < branches) {
+        split(node, node.columnOf(index), Math.max(2, fit.obstacles.length));
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Splits on one required index after another. The fit closes each side that lacks one. */
+  private void fixRequired(Fit fit) throws IOException {
+    for (int index : fit.required) {
+      Tableau<E> node = top();
+      if (node.isCandidate(index)) {
+        Tableau<E> child = child(node, index);
+        if (child == null) {
+          return;
+        }
+        node.remove(node.columnOf(index));
+        proveLater(node, fit);
+        replaceTop(child);
+        if (!enter(child)) {
+          return;
+        }
+      } else if (Arrays.stream(node.fixedAnd()).noneMatch(fixed -> fixed == index)) {
+        proveLater(node, fit);
+        closeTop();
+        return;
+      }
+    }
+  }
+
+  /** The proof has the top node's step after those of the child that takes its place, if any. */
+  private void proveLater(Tableau<E> node, Fit fit) {
+    if (proof != null) {
+      int[] candidates = node.candidates();
+      NonnegativePart part = fit.partOn(node.fixedAnd(candidates));
+      unwritten.push(new Closed(stack.size() - 1, node.fixedAnd(), candidates, part));
     }
   }
 
@@ -108,7 +222,7 @@ public final class TableauWalk<E> {
     for (boolean dropped = true; dropped; any |= dropped) {
       dropped = false;
       for (int c = node.nextLive(0); c >= 0; c = node.nextLive(c + 1)) {
-        if (node.liveNegatives(node.negativeInS, c) == 0) {
+        if (!node.hasNegativeEntry(c)) {
           node.remove(c);
           dropped = true;
           if (proof != null) {
@@ -134,27 +248,44 @@ public final class TableauWalk<E> {
   }
 
   private boolean closesAsDefinite(Tableau<E> node, int fewObstacles) throws IOException {
-    boolean negativePart =
-        node.liveCount() >= LEAST_FOR_NEGATIVE_PART
-            && definiteness.under(NonnegativePart.ZERO, node);
-    boolean closed = negativePart || definiteness.ofComplement(node, fewObstacles) == Sign.POSITIVE;
+    NonnegativePart part = NonnegativePart.POSITIVE_ENTRIES;
+    boolean lowered =
+        node.liveCount() >= LEAST_FOR_NEGATIVE_PART && definiteness.without(part, node);
+    boolean closed = lowered || definiteness.ofComplement(node, fewObstacles) == Sign.POSITIVE;
     if (closed && proof != null) {
-      proof.closeDefinite(
-          node.fixedAnd(), node.candidates(), negativePart ? NonnegativePart.ZERO : null);
+      proof.closeDefinite(node.fixedAnd(), node.candidates(), lowered ? part : null);
     }
     return closed;
   }
 
+  /** Splits on a column. If it is the node's only branch, a row of W closes what is left. */
+  private void split(Tableau<E> node, int p, int branches) throws IOException {
+    Tableau<E> child = child(node, node.columns[p]);
+    if (child == null) {
+      return;
+    }
+    node.remove(p);
+    if (branches == 1 && proof == null) {
+      // Letting the node go early keeps a long chain of nodes small.
+      replaceTop(child);
+    } else {
+      child.share = node.share * 2 / (1 + branches);
+      node.share -= child.share;
+      stack.add(child);
+    }
+    enter(child);
+  }
+
   /** The child in the first arithmetic that can compute it, or null if a witness turns up. */
   private @Nullable Tableau<E> child(Tableau<E> node, int index) {
-    for (Tableau<E> parent = node; ; parent = tableaux.twinOf(parent)) {
+    for (Tableau<E> parent = node; ; parent = pool.refine(parent)) {
       int p = parent.columnOf(index);
-      Tableau<E> child = tableaux.childOf(parent, p);
+      Tableau<E> child = pool.childOf(parent, p);
       if (pivot(parent, p, child)) {
         return child;
       }
-      tableaux.release(child);
-      if (collector.isRefuted()) {
+      pool.release(child);
+      if (verifier.isRefuted()) {
         return null;
       }
     }
@@ -163,33 +294,59 @@ public final class TableauWalk<E> {
   /** Computes the child: its diagonal, then W, and S only if no row of W closes it. */
   private boolean pivot(Tableau<E> node, int p, Tableau<E> child) {
     return node.canPivot(p)
-        && sieve.sift(node, p, child, collector)
+        && sieve.sift(node, p, child)
         && child.beginPivot(node, p)
         && child.pivotRows(node, p)
         && (branches(child, child.shortestRow()) == 0 || child.pivotComplement(node, p));
   }
 
-  private void descend(Tableau<E> node, int p, Tableau<E> child, boolean lastChild)
-      throws IOException {
-    node.share -= child.share;
-    node.remove(p);
-    harvest.nodes++;
+  /**
+   * Records the split that has put a child on top, and tells whether it is still open. One that a
+   * row closes must not outlive this step: rebuilt after a pause it would have an S, which might
+   * need another arithmetic.
+   */
+  private boolean enter(Tableau<E> child) throws IOException {
+    result.nodes++;
     if (proof != null) {
-      proof.split(node.columns[p]);
-    } else if (lastChild) {
-      // A row now closes the node. Letting it go early keeps a long chain of nodes small.
-      pop();
+      proof.split(child.fixed[child.depth - 1]);
     }
-    sieve.record(child, collector, proof);
-    stack.add(child);
+    sieve.record(child, proof);
+    if (verifier.isRefuted()) {
+      return false;
+    }
+    boolean closed = closesByRow(child, child.shortestRow());
+    if (closed) {
+      closeTop();
+    }
+    return !closed;
   }
 
   /** The columns that must go before the row of W closes the node; at the root, all. */
   private static int branches(Tableau<?> node, int row) {
-    return row < 0 ? node.liveCount() : node.liveNegatives(node.negativeInW, row);
+    return row < 0 ? node.liveCount() : node.liveNegatives(row);
   }
 
-  private void pop() {
-    tableaux.release(stack.remove(stack.size() - 1));
+  private Tableau<E> top() {
+    return stack.get(stack.size() - 1);
+  }
+
+  private void replaceTop(Tableau<E> child) {
+    child.share = top().share;
+    pool.release(stack.set(stack.size() - 1, child));
+  }
+
+  private void closeTop() throws IOException {
+    result.closedShare += top().share;
+    pop();
+  }
+
+  private void pop() throws IOException {
+    pool.release(stack.remove(stack.size() - 1));
+    while (!unwritten.isEmpty() && unwritten.element().height() == stack.size()) {
+      Closed closed = unwritten.pop();
+      if (proof != null && !verifier.isRefuted()) {
+        proof.closeDefinite(closed.fixed(), closed.candidates(), closed.part());
+      }
+    }
   }
 }

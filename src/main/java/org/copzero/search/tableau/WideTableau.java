@@ -15,30 +15,30 @@ final class WideTableau<E> extends Tableau<E> {
   /** A diagonal entry that falls by this factor in one pivot is taken to have vanished. */
   private static final double SHARP = 0x1p32;
 
-  private final MatrixViews<E> entries;
+  private final MatrixViews<E> views;
   private final int bits;
   private final ErrorBounds bounds = new ErrorBounds();
   private BigInteger[] w = new BigInteger[0];
   private BigInteger[] s = new BigInteger[0];
   private BigInteger[] multipliers = new BigInteger[0];
-  private double[] shadow = new double[0];
+  private double[][] approximation = new double[0][];
 
-  WideTableau(MatrixViews<E> entries, Precision precision) {
+  WideTableau(MatrixViews<E> views, Precision precision) {
     super(precision);
-    this.entries = entries;
+    this.views = views;
     bits = precision.bits();
   }
 
   @Override
   boolean loadRoot() {
-    if (!bounds.startAt(this, entries)) {
+    if (!bounds.startAt(this, views)) {
       return false;
     }
     shapeComplement();
     for (int j = 0; j < size; j++) {
       StopSignal.poll();
       for (int k = j; k < size; k++) {
-        store(j, k, entries.scaledFixedPoint(columns[j], columns[k], bits));
+        store(j, k, views.scaledFixedPoint(columns[j], columns[k], bits));
       }
     }
     return true;
@@ -80,7 +80,7 @@ final class WideTableau<E> extends Tableau<E> {
       weights[i] = entryAfter(p, i, c, multiplier).negate();
     }
     weights[depth + 1] = BigInteger.ONE.shiftLeft(bits);
-    return entries.unscale(fixedAnd(columns[p], columns[c]), weights);
+    return views.unscale(fixedAnd(columns[p], columns[c]), weights);
   }
 
   @Override
@@ -111,7 +111,7 @@ final class WideTableau<E> extends Tableau<E> {
       bounds.rowErrors[i] = r;
       for (int j = 0; j < size; j++) {
         w[i * size + j] = parent.entryAfter(p, i, source[j], multipliers[j]);
-        markRow(i, j, mayBeNegative(w[i * size + j], r * bounds.sizes[j]));
+        markRow(i, j, mayBeNegative(w[i * size + j], r * bounds.sizes[j]) ? 1 : 0);
       }
     }
     return true;
@@ -132,17 +132,21 @@ final class WideTableau<E> extends Tableau<E> {
   }
 
   @Override
-  double[] shadow() {
-    if (shadow.length == 0) {
-      shadow = new double[size * size];
+  boolean mayBeNegative(int j, int k) {
+    return mayBeNegative(s[j * size + k], bounds.epsilon() * bounds.sizes[k] * bounds.sizes[j]);
+  }
+
+  @Override
+  double[][] approximation() {
+    if (approximation.length == 0) {
+      approximation = reserveTriangle(approximation, size);
       for (int j = 0; j < size; j++) {
-        for (int k = j; k < size; k++) {
-          shadow[j * size + k] = toDouble(s[j * size + k]);
-          shadow[k * size + j] = shadow[j * size + k];
+        for (int k = 0; k <= j; k++) {
+          approximation[j][k] = toDouble(s[j * size + k]);
         }
       }
     }
-    return shadow;
+    return approximation;
   }
 
   @Override
@@ -152,17 +156,12 @@ final class WideTableau<E> extends Tableau<E> {
 
   private void shapeComplement() {
     s = new BigInteger[size * size];
-    shadow = new double[0];
-    clearComplementMasks();
+    approximation = new double[0][];
   }
 
   private void store(int j, int k, BigInteger value) {
     s[j * size + k] = value;
     s[k * size + j] = value;
-    if (j != k) {
-      double error = bounds.epsilon() * bounds.sizes[j] * bounds.sizes[k];
-      markComplement(j, k, mayBeNegative(value, error));
-    }
   }
 
   private BigInteger multiplier(int p, int c) {
@@ -184,7 +183,7 @@ final class WideTableau<E> extends Tableau<E> {
     if (a.signum() == 0 || b.signum() == 0) {
       return entry;
     }
-    BigInteger value = entry.subtract(a.multiply(b).shiftRight(bits));
+    BigInteger value = entry.subtract(Integers.RING.multiply(a, b).shiftRight(bits));
     return value.signum() == 0 ? BigInteger.ONE : value;
   }
 
@@ -194,9 +193,9 @@ final class WideTableau<E> extends Tableau<E> {
         : MatrixViews.toDouble(Integers.RING, value, -bits);
   }
 
-  private static long mayBeNegative(BigInteger value, double error) {
+  private static boolean mayBeNegative(BigInteger value, double error) {
     Sign sign = sign(value, error);
-    return sign == Sign.POSITIVE || sign == Sign.ZERO ? 0 : 1;
+    return sign == Sign.NEGATIVE || sign == Sign.UNKNOWN;
   }
 
   /** Compares exponents: |value| &gt;= 2^(bitLength - 1), and error &lt; 2^(exponent + 1). */

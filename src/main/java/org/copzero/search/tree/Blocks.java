@@ -29,7 +29,7 @@ final class Blocks {
   /** Whether an index whose diagonal entry is not positive, a critical set, is a block alone. */
   private final boolean isolateNonpositive;
 
-  <E> Blocks(MatrixViews<E> entries, boolean findGraphs, boolean isolateNonpositive) {
+  <E> Blocks(MatrixViews<E> entries, Shortcuts shortcuts, boolean isolateNonpositive) {
     this.isolateNonpositive = isolateNonpositive;
     numbers = new int[entries.order];
     Arrays.fill(numbers, -1);
@@ -43,9 +43,14 @@ final class Blocks {
             nonpositive = index;
           }
         }
-        boolean maybeGraph = findGraphs && nonpositive < 0 && indices.length > 1;
+        boolean maybeGraph = shortcuts.graphs() && nonpositive < 0 && indices.length > 1;
         all.add(
-            new Block(indices, nonpositive, maybeGraph ? GraphBlock.of(entries, indices) : null));
+            new Block(
+                indices,
+                nonpositive,
+                maybeGraph
+                    ? GraphBlock.of(entries, indices, indices.length >= shortcuts.boundOrder())
+                    : null));
       }
     }
   }

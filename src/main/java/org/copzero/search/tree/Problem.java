@@ -11,12 +11,14 @@ import org.copzero.proof.StepSource;
 import org.copzero.search.bound.LocalDescent;
 import org.copzero.search.clique.GraphBlock;
 import org.copzero.search.clique.TabuCliqueSearch;
+import org.copzero.search.node.Clashes;
 import org.copzero.search.node.Goal;
 import org.copzero.search.node.MatrixViews;
 import org.copzero.search.node.Subtree;
 import org.copzero.search.node.SubtreeResult;
 import org.copzero.search.node.VectorVerifier;
 import org.copzero.search.rays.ExtremeRays;
+import org.copzero.search.tableau.BlockBounds;
 import org.copzero.search.tree.Blocks.Block;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +41,11 @@ public final class Problem<T, E> {
   /** Ray enumerations that can go on without the loss that a bookmark alone brings. */
   final Map<Subtree, ExtremeRays<E>> paused = new ConcurrentHashMap<>(0);
 
+  private final Clashes<E> clashes;
+
+  /** By the least index of their block. */
+  private final Map<Integer, BlockBounds<E>> bounds = new ConcurrentHashMap<>(0);
+
   private Problem(
       ExactMatrix<T> matrix,
       Subring<T, E> subring,
@@ -51,7 +58,8 @@ public final class Problem<T, E> {
     this.goal = goal == Goal.VERDICT && prover != null ? Goal.ZEROS : goal;
     this.prover = prover;
     entries = new MatrixViews<>(matrix.cleared(subring));
-    blocks = new Blocks(entries, shortcuts.graphs(), goal == Goal.CRITICAL_SETS);
+    clashes = new Clashes<>(entries);
+    blocks = new Blocks(entries, shortcuts, goal == Goal.CRITICAL_SETS);
   }
 
   /** Prepares the matrix. A proof lists all zeros, whether or not they are asked for. */
@@ -70,45 +78,51 @@ public final class Problem<T, E> {
     return new VectorVerifier<>(entries, goal == Goal.VERDICT ? Goal.ZEROS : goal);
   }
 
-  /** The first harvest: a witness that is quickly found, or else each block as an open subtree. */
+  /** The first result: a witness that is quickly found, or else each block as an open subtree. */
   public SubtreeResult<E> start() {
-    VectorVerifier<E> collector = new VectorVerifier<>(entries, goal);
+    VectorVerifier<E> verifier = new VectorVerifier<>(entries, goal);
     List<Subtree> roots = new ArrayList<>();
     for (Block block : blocks.all) {
       int[] indices = block.indices();
       if (goal != Goal.CRITICAL_SETS) {
-        lookForWitness(block, collector);
+        lookForWitness(block, verifier);
       }
-      if (collector.isRefuted()) {
-        return collector.harvest;
+      if (verifier.isRefuted()) {
+        return verifier.harvest;
       }
       double share = (double) indices.length / entries.order;
       roots.add(new Subtree(new int[0], indices, shortcuts.start().bits(), share));
     }
-    collector.harvest.rest.addAll(roots);
-    return collector.harvest;
+    roots.forEach(verifier.harvest::leaveOpen);
+    return verifier.harvest;
   }
 
-  private void lookForWitness(Block block, VectorVerifier<E> collector) {
+  BlockBounds<E> boundsOf(Block block) {
+    return bounds.computeIfAbsent(
+        block.indices()[0],
+        first -> new BlockBounds<>(entries, clashes, block.indices(), shortcuts.boundOrder()));
+  }
+
+  private void lookForWitness(Block block, VectorVerifier<E> verifier) {
     int[] indices = block.indices();
     int index = block.nonpositive();
     GraphBlock graph = block.graph();
     if (index >= 0 && (indices.length > 1 || !subring.isZero(entries.matrix.get(index, index)))) {
-      takeDiagonal(index, collector);
+      takeDiagonal(index, verifier);
     } else if (indices.length >= shortcuts.descentOrder() && graph == null) {
-      new LocalDescent<>(entries, indices).run(collector);
+      new LocalDescent<>(entries, indices).run(verifier);
     } else if (indices.length >= shortcuts.descentOrder() && graph != null) {
-      TabuCliqueSearch.run(graph, entries, collector);
+      TabuCliqueSearch.run(graph, entries, verifier);
     }
   }
 
   /** Takes e_i for a diagonal entry that is not positive: a witness, unless it is a whole block. */
-  void takeDiagonal(int index, VectorVerifier<E> collector) {
+  void takeDiagonal(int index, VectorVerifier<E> verifier) {
     SparseVector<E> unit = new SparseVector<>(new int[] {index}, List.of(subring.one()));
     if (subring.isZero(entries.matrix.get(index, index))) {
-      collector.zero(unit);
+      verifier.zero(unit);
     } else {
-      collector.witness(unit);
+      verifier.witness(unit);
     }
   }
 }

@@ -10,10 +10,10 @@ import org.copzero.search.node.Precision;
  * @param graphs whether a graph's matrix is searched on bit sets
  * @param rayOrder the least order at which a semidefinite block goes to ray enumeration
  * @param descentOrder the least order at which a local descent looks for a witness first
- * @param fitOrder the least order at which a block is tried as definite plus nonnegative
+ * @param boundOrder the least order at which rule 3 is fitted and rule 4 is weighted
  */
 public record Shortcuts(
-    Precision start, boolean graphs, int rayOrder, int descentOrder, int fitOrder) {
+    Precision start, boolean graphs, int rayOrder, int descentOrder, int boundOrder) {
   /** Below these orders the tree is done before the shortcut has paid for itself. */
   public static final Shortcuts ALL = new Shortcuts(Precision.LONG, true, 8, 21, 26);
 

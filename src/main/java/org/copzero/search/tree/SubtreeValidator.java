@@ -54,9 +54,7 @@ public final class SubtreeValidator<E> {
           fixed.length == 0 && block.indices().length == 1 && !paused,
           "a diagonal entry is not positive");
     } else if (paused) {
-      require(
-          subtree.candidates().length == block.indices().length && block.graph() == null,
-          "only a whole block has rays");
+      require(subtree.candidates().length == block.indices().length, "only a whole block has rays");
       require(problem.prover == null, "rays leave no proof");
       problem.paused.put(subtree, raysAt(subtree));
     } else if (block.graph() == null) {

@@ -114,7 +114,9 @@ class ErrorBoundProperties {
       assertEquals(0, exact.negativeInW[i] & ~node.negativeInW[i], "a negative entry of W");
     }
     for (int j = 0; j < exact.size; j++) {
-      assertEquals(0, exact.negativeInS[j] & ~node.negativeInS[j], "a negative entry of S");
+      for (int k = 0; k < j; k++) {
+        assertTrue(node.mayBeNegative(j, k) || !exact.mayBeNegative(j, k), "a negative entry of S");
+      }
     }
   }
 

@@ -56,13 +56,6 @@ public class ShortcutProperties {
   }
 
   @Property(tries = 300)
-  void aFittedCeilingEqualsTheExactTree(@ForAll("nearSums") ExactMatrix<BigFraction> x)
-      throws IOException {
-    assertEqualsExactTree(x, new Shortcuts(Precision.LONG, false, NEVER, NEVER, 1));
-    Outcomes.requireAllVerdictsCommon(Search.branch(x, SearchSettings.plain()));
-  }
-
-  @Property(tries = 300)
   void theVerdictAloneIsTheSameVerdict(@ForAll("anyKind") ExactMatrix<BigFraction> x)
       throws IOException {
     var whole = Search.branch(x, SearchSettings.plain());
@@ -107,15 +100,6 @@ public class ShortcutProperties {
   }
 
   @Provide
-  Arbitrary<ExactMatrix<BigFraction>> nearSums() {
-    return Arbitraries.oneOf(
-        List.of(
-            nearBoundary(),
-            DegenerateMatrices.drawn(
-                (random, order) -> disturbed(sum(random, order + 4, 1 + order / 2), random))));
-  }
-
-  @Provide
   Arbitrary<ExactMatrix<BigFraction>> anyKind() {
     return Arbitraries.oneOf(
         List.of(
@@ -142,7 +126,7 @@ public class ShortcutProperties {
   }
 
   /** A Gram matrix of the given rank, with about half the entries off the diagonal raised. */
-  static ExactMatrix<BigFraction> sum(Random random, int order, int rank) {
+  public static ExactMatrix<BigFraction> sum(Random random, int order, int rank) {
     var gram = gram(random, order, rank, 9);
     return Matrices.of(
         order,
@@ -150,7 +134,7 @@ public class ShortcutProperties {
   }
 
   /** Entries d, -2 and at least d, with cliques of a size near the critical one. */
-  static ExactMatrix<BigFraction> graphMatrix(Random random, int order) {
+  public static ExactMatrix<BigFraction> graphMatrix(Random random, int order) {
     int critical = 1 + random.nextInt(2 + order / 4);
     int diagonal = 2 * critical + (random.nextInt(4) == 0 ? 1 : 0);
     return Matrices.ofIntegers(

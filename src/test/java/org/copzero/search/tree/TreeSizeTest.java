@@ -10,6 +10,7 @@ import org.copzero.search.node.Goal;
 import org.copzero.search.node.Subtree;
 import org.copzero.search.node.SubtreeResult;
 import org.copzero.search.run.SharingProperties;
+import org.copzero.testing.DenseMatrices;
 import org.copzero.testing.Matrices;
 import org.hipparchus.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
@@ -35,14 +36,29 @@ class TreeSizeTest {
   }
 
   @Test
-  void aFittedCeilingClosesADefinitePlusANonnegativeMatrixAtTheRoot() throws IOException {
+  void aFitClosesADefinitePlusANonnegativeMatrixAtTheRoot() throws IOException {
     assertClosed(ShortcutProperties.sum(new Random(1), 60, 30), 0, 0);
   }
 
   @Test
-  void aScaledHornMatrixTakesANodeForEachIndex() throws IOException {
+  void oneFitServesAllIndicesOfALargeZero() throws IOException {
+    assertClosed(DenseMatrices.withOneZero(new Random(1), 70, 35, false), 1, 35);
+  }
+
+  @Test
+  void aHornBlockBesideALargeZeroTakesAFewFits() throws IOException {
+    assertClosed(DenseMatrices.withOneZero(new Random(1), 60, 30, true), 1, 400);
+  }
+
+  @Test
+  void weightsKeepTheTreeOfAWeightedGraphSmall() throws IOException {
+    assertClosed(DenseMatrices.weightedGraph(new Random(1), 80, 0.7, 10, 200), 0, 1000);
+  }
+
+  @Test
+  void aScaledHornMatrixTakesTwoNodesForEachIndex() throws IOException {
     var horn = Matrices.horn(101);
-    assertClosed(Matrices.of(101, (i, j) -> horn.get(i, j).multiply((i + 1) * (j + 1))), 101, 101);
+    assertClosed(Matrices.of(101, (i, j) -> horn.get(i, j).multiply((i + 1) * (j + 1))), 101, 202);
   }
 
   @Test
@@ -60,9 +76,9 @@ class TreeSizeTest {
 
   private static void assertClosed(ExactMatrix<BigFraction> x, int zeros, int mostNodes)
       throws IOException {
-    SubtreeResult<?> harvest = explore(Problem.of(x, Shortcuts.ALL, Goal.ZEROS, null), mostNodes);
-    assertTrue(harvest.rest.isEmpty() && harvest.nodes <= mostNodes, harvest.nodes + " nodes");
-    assertEquals(zeros, harvest.zeros.size());
+    SubtreeResult<?> result = explore(Problem.of(x, Shortcuts.ALL, Goal.ZEROS, null), mostNodes);
+    assertTrue(result.rest.isEmpty() && result.nodes <= mostNodes, result.nodes + " nodes");
+    assertEquals(zeros, result.zeros.size());
   }
 
   private static <E> SubtreeResult<E> explore(Problem<?, E> problem, int mostNodes)

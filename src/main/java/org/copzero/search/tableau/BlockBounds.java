@@ -1,0 +1,62 @@
+package org.copzero.search.tableau;
+
+import org.copzero.search.bound.WeightedGraph;
+import org.copzero.search.node.Clashes;
+import org.copzero.search.node.MatrixViews;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the walks of one block may consult. Each part is found when it is first needed, and depends
+ * on the block alone, so all threads and machines have the same.
+ */
+public final class BlockBounds<E> {
+  /** With more obstacles at the root, the fits below it cost more than the nodes that they save. */
+  private static final int MOST_OBSTACLES = 10;
+
+  private final MatrixViews<E> views;
+  private final Clashes<E> clashes;
+  private final int[] block;
+  private boolean weighed;
+  private @Nullable WeightedGraph weighted;
+  private @Nullable Fit ofBlock;
+
+  /** The least size of C at which a node is fitted. */
+  final int fitOrder;
+
+  /** The bounds are for blocks and nodes of at least the given order. */
+  public BlockBounds(MatrixViews<E> views, Clashes<E> clashes, int[] block, int leastOrder) {
+    this.views = views;
+    this.clashes = clashes;
+    this.block = block;
+    this.fitOrder = block.length <= Fit.MOST_ORDER ? leastOrder : Integer.MAX_VALUE;
+    weighed = block.length < leastOrder;
+  }
+
+  long[] clashesOf(int index) {
+    return clashes.of(index, block);
+  }
+
+  synchronized @Nullable WeightedGraph weighted() {
+    if (!weighed) {
+      weighted = WeightedGraph.of(views, clashes, block);
+      weighed = true;
+    }
+    return weighted;
+  }
+
+  /** The fit of some indices, which ascend; null if that of the whole block promises little. */
+  @Nullable Fit fit(int[] indices, TableauPool<E> pool) {
+    Fit whole = fitOfBlock(pool);
+    if (whole.obstacles.length > MOST_OBSTACLES) {
+      return null;
+    }
+    return indices.length == block.length ? whole : new Fit(indices, pool);
+  }
+
+  private synchronized Fit fitOfBlock(TableauPool<E> pool) {
+    if (ofBlock == null) {
+      ofBlock = new Fit(block, pool);
+    }
+    return ofBlock;
+  }
+}
