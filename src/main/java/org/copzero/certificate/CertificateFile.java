@@ -34,7 +34,7 @@ public final class CertificateFile<T> implements Prover<T>, MinimumProver<T>, Cl
   private static final int BUFFER = 1 << 16;
 
   private final ExactMatrix<T> matrix;
-  private final NumberEncoding<T> notation;
+  private final NumberEncoding<T> encoding;
   private final Numerators<?> numerators;
   private final Path path;
   private final AtomicFile file;
@@ -42,13 +42,15 @@ public final class CertificateFile<T> implements Prover<T>, MinimumProver<T>, Cl
   /** Fails at once if the file cannot be written. */
   public CertificateFile(ExactMatrix<T> matrix, Path path) throws IOException {
     this.matrix = matrix;
-    this.notation = NumberEncoding.of(matrix.domain());
-    this.numerators = Numerators.of(matrix, notation);
+    this.encoding = NumberEncoding.of(matrix.domain());
+    this.numerators = Numerators.of(matrix, encoding);
     this.path = path;
     this.file = new AtomicFile(path);
   }
 
-  /** Words steps as the certificate of this matrix does, on a machine that has not the file. */
+  /**
+   * Writes steps as the certificate of this matrix does, on a machine that does not have the file.
+   */
   public static <T> StepSource stepsOf(ExactMatrix<T> matrix) throws IOException {
     Numerators<?> numerators = Numerators.of(matrix, NumberEncoding.of(matrix.domain()));
     return out -> new StepWriter<>(numerators, out);
@@ -76,10 +78,10 @@ public final class CertificateFile<T> implements Prover<T>, MinimumProver<T>, Cl
   @Override
   public Attempt<T> attempt(T value) {
     Domain<T> domain = matrix.domain();
-    T factor = domain.of(numerators.denominator().multiply(notation.denominator(List.of(value))));
+    T factor = domain.of(numerators.denominator().multiply(encoding.denominator(List.of(value))));
     List<T> entries = matrix.shifted(factor, domain.multiply(factor, value)).upperTriangle();
     ExactMatrix<T> shifted = new ExactMatrix<>(domain, matrix.order(), entries);
-    Numerators<?> shiftedNumerators = Numerators.of(shifted, notation);
+    Numerators<?> shiftedNumerators = Numerators.of(shifted, encoding);
     return new Attempt<>(
         shifted,
         new Prover<>() {
@@ -133,8 +135,8 @@ public final class CertificateFile<T> implements Prover<T>, MinimumProver<T>, Cl
       ZeroList<T> zeros = copositive.zeros();
       line.start((minimum == null ? "claim copositive " : "claim minimum ") + zeros.size()).end();
       if (minimum != null) {
-        line.start("value").words(notation.words(List.of(minimum)));
-        line.word(notation.denominator(List.of(minimum)).toString()).end();
+        line.start("value").words(encoding.words(List.of(minimum)));
+        line.word(encoding.denominator(List.of(minimum)).toString()).end();
       }
       for (int j = 0; j < zeros.size(); j++) {
         StopSignal.poll();
@@ -171,7 +173,7 @@ public final class CertificateFile<T> implements Prover<T>, MinimumProver<T>, Cl
 
   private void writeMatrix(LineWriter line) throws IOException {
     line.start("order " + numerators.matrix().order()).end();
-    line.start("field").words(notation.field()).end();
+    line.start("field").words(encoding.field()).end();
     line.start("denominator").word(numerators.denominator().toString()).end();
     for (int i = 0; i < numerators.matrix().order(); i++) {
       StopSignal.poll();
@@ -180,10 +182,10 @@ public final class CertificateFile<T> implements Prover<T>, MinimumProver<T>, Cl
   }
 
   private void writeVector(LineWriter line, int[] support, List<T> values) throws IOException {
-    line.indices(support).word(":").words(notation.words(values)).end();
+    line.indices(support).word(":").words(encoding.words(values)).end();
   }
 
-  /** Compresses at the fastest level, so that gzip keeps pace with the search. */
+  /** Compresses at the fastest level, so that gzip does not slow the search down. */
   private static final class FastGzip extends GZIPOutputStream {
     FastGzip(OutputStream out) throws IOException {
       super(out, BUFFER);

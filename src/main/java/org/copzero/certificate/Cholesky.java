@@ -6,11 +6,11 @@ import org.copzero.runtime.StopSignal;
 
 /** An approximate factor L of a matrix LL', which grows and shrinks by its last row. */
 final class Cholesky<R> {
-  private final ApproximateArithmetic<R> precision;
+  private final ApproximateArithmetic<R> arithmetic;
   private final List<R[]> rows = new ArrayList<>();
 
-  Cholesky(ApproximateArithmetic<R> precision) {
-    this.precision = precision;
+  Cholesky(ApproximateArithmetic<R> arithmetic) {
+    this.arithmetic = arithmetic;
   }
 
   int size() {
@@ -30,10 +30,10 @@ final class Cholesky<R> {
   boolean append(R[] row) {
     StopSignal.poll();
     R pivot = pivot(row);
-    if (precision.sign(pivot) <= 0) {
+    if (arithmetic.sign(pivot) <= 0) {
       return false;
     }
-    row[size()] = precision.sqrt(pivot);
+    row[size()] = arithmetic.sqrt(pivot);
     rows.add(row);
     return true;
   }
@@ -41,14 +41,14 @@ final class Cholesky<R> {
   /** The Schur complement that the next row would have. Applies {@link #forward} to the row. */
   R pivot(R[] row) {
     forward(row);
-    return precision.subtract(row[size()], precision.dot(row, row, size()));
+    return arithmetic.subtract(row[size()], arithmetic.dot(row, row, size()));
   }
 
   /** Multiplies the vector's first entries by L^-1, in place. */
   R[] forward(R[] b) {
     for (int i = 0; i < size(); i++) {
       R[] row = rows.get(i);
-      b[i] = precision.divide(precision.subtract(b[i], precision.dot(row, b, i)), row[i]);
+      b[i] = arithmetic.divide(arithmetic.subtract(b[i], arithmetic.dot(row, b, i)), row[i]);
     }
     return b;
   }
@@ -58,9 +58,9 @@ final class Cholesky<R> {
     for (int i = size() - 1; i >= 0; i--) {
       StopSignal.poll();
       R[] row = rows.get(i);
-      b[i] = precision.divide(b[i], row[i]);
+      b[i] = arithmetic.divide(b[i], row[i]);
       for (int k = 0; k < i; k++) {
-        b[k] = precision.subtract(b[k], precision.multiply(row[k], b[i]));
+        b[k] = arithmetic.subtract(b[k], arithmetic.multiply(row[k], b[i]));
       }
     }
     return b;

@@ -9,7 +9,7 @@ import org.copzero.number.Domain;
 public final class MatrixComparison {
   private MatrixComparison() {}
 
-  /** Whether all entries are equal as real numbers. The checker has vouched for the root. */
+  /** Whether all entries are equal as real numbers. The checker has verified the root. */
   public static <T> boolean isSame(StatedMatrix stated, ExactMatrix<T> matrix) {
     if (stated.rows().size() != matrix.order()) {
       return false;

@@ -14,7 +14,7 @@ import org.copzero.number.field.PowerBasis;
 import org.hipparchus.fraction.BigFraction;
 
 /**
- * How a certificate spells the numbers of one field.
+ * How a certificate writes the numbers of one field.
  *
  * @param field the words that state the field
  * @param coordinates a number as a polynomial in the stated root, from the constant up

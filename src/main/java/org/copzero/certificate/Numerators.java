@@ -17,23 +17,23 @@ import org.hipparchus.fraction.BigFraction;
  * The matrix as the certificate states it, to which all witnesses refer.
  *
  * @param matrix the user's matrix times the denominator
- * @param spelling the words for a vector, or for a positive multiple if it has denominators
+ * @param encode the words for a vector, or for a positive multiple if it has denominators
  * @param entryBits about the length of the longest entry
  */
 record Numerators<E>(
     RingMatrix<E> matrix,
     BigInteger denominator,
-    Function<List<E>, List<String>> spelling,
+    Function<List<E>, List<String>> encode,
     int entryBits) {
   private static final int BITS_PER_CHARACTER = 4;
 
-  static <T> Numerators<?> of(ExactMatrix<T> matrix, NumberEncoding<T> notation) {
+  static <T> Numerators<?> of(ExactMatrix<T> matrix, NumberEncoding<T> encoding) {
     Domain<T> domain = matrix.domain();
     if (domain instanceof Rationals) {
       return rational(matrix);
     }
     List<T> stored = CompactEntries.stored(matrix.upperTriangle());
-    BigInteger denominator = notation.denominator(stored);
+    BigInteger denominator = encoding.denominator(stored);
     List<T> entries = new ArrayList<>();
     int characters = 1;
     for (T entry : stored) {
@@ -45,7 +45,7 @@ record Numerators<E>(
     RingMatrix<T> cleared =
         new RingMatrix<>(
             domain, matrix.order(), CompactEntries.withStored(matrix.upperTriangle(), entries));
-    return new Numerators<>(cleared, denominator, notation::words, BITS_PER_CHARACTER * characters);
+    return new Numerators<>(cleared, denominator, encoding::words, BITS_PER_CHARACTER * characters);
   }
 
   private static Numerators<BigInteger> rational(ExactMatrix<?> matrix) {
@@ -82,6 +82,6 @@ record Numerators<E>(
     for (int j = i; j < matrix.order(); j++) {
       row.add(matrix.get(i, j));
     }
-    return spelling.apply(row);
+    return encode.apply(row);
   }
 }

@@ -10,21 +10,21 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Proposes witnesses at one precision, rounded as coarsely as their slack allows. Each method
- * answers null when it sees no slack. The factor of X_F is kept from step to step.
+ * returns null when it sees no slack. The factor of X_F is kept from step to step.
  */
 final class Proposer<R> {
   private static final int INVERSE_ITERATIONS = 3;
   private static final int COSINE_BITS = 48;
 
   private final ScaledMatrix<R> a;
-  private final ApproximateArithmetic<R> precision;
+  private final ApproximateArithmetic<R> arithmetic;
   private final Cholesky<R> cholesky;
   private final int[] factored;
 
   Proposer(ScaledMatrix<R> a) {
     this.a = a;
-    this.precision = a.precision();
-    this.cholesky = new Cholesky<>(precision);
+    this.arithmetic = a.arithmetic();
+    this.cholesky = new Cholesky<>(arithmetic);
     this.factored = new int[a.exact().order()];
   }
 
@@ -33,44 +33,46 @@ final class Proposer<R> {
     return Integer.SIZE - Integer.numberOfLeadingZeros(count);
   }
 
-  /** Rule 1: A_F^-1 (e_i + nudge * 1), whose image is positive on F and not only nonnegative. */
+  /** Rule 1: A_F^-1 (e_i + epsilon * 1), whose image is positive on F and not only nonnegative. */
   @Nullable List<BigInteger> row(int[] fixed, int position, int[] candidates) {
     int size = fixed.length;
     if (!factor(fixed, size)) {
       return null;
     }
-    R[] u = precision.zeros(size);
-    u[position] = precision.power(0);
+    R[] u = arithmetic.zeros(size);
+    u[position] = arithmetic.power(0);
     cholesky.solve(u);
-    R[] direction = precision.zeros(size);
-    Arrays.fill(direction, precision.power(0));
+    R[] direction = arithmetic.zeros(size);
+    Arrays.fill(direction, arithmetic.power(0));
     cholesky.solve(direction);
     List<R[]> rows = new ArrayList<>(candidates.length);
-    int nudge = 0;
+    int logEpsilon = 0;
     for (int k : candidates) {
       R[] row = a.row(k, fixed, size);
-      R loss = precision.dot(row, direction, size);
-      if (precision.sign(loss) < 0) {
-        R slack = precision.dot(row, u, size);
-        if (precision.sign(slack) <= 0) {
+      R loss = arithmetic.dot(row, direction, size);
+      if (arithmetic.sign(loss) < 0) {
+        R slack = arithmetic.dot(row, u, size);
+        if (arithmetic.sign(slack) <= 0) {
           return null;
         }
-        nudge = Math.min(nudge, precision.exponent(slack) - precision.exponent(loss) - 2);
+        logEpsilon =
+            Math.min(logEpsilon, arithmetic.exponent(slack) - arithmetic.exponent(loss) - 2);
       }
       rows.add(row);
     }
     for (int at = 0; at < size; at++) {
-      u[at] = precision.add(u[at], precision.multiply(precision.power(nudge), direction[at]));
+      u[at] =
+          arithmetic.add(u[at], arithmetic.multiply(arithmetic.power(logEpsilon), direction[at]));
     }
-    int unit = nudge;
+    int unit = logEpsilon;
     for (R[] row : rows) {
-      int largest = precision.exponent(row);
+      int largest = arithmetic.exponent(row);
       if (largest != ApproximateArithmetic.NO_EXPONENT) {
-        R slack = precision.dot(row, u, size);
-        if (precision.sign(slack) <= 0) {
+        R slack = arithmetic.dot(row, u, size);
+        if (arithmetic.sign(slack) <= 0) {
           return null;
         }
-        unit = Math.min(unit, precision.exponent(slack) - largest - 1);
+        unit = Math.min(unit, arithmetic.exponent(slack) - largest - 1);
       }
     }
     return unscaled(u, bits(size) - unit, fixed);
@@ -84,16 +86,16 @@ final class Proposer<R> {
     }
     R[] v = a.row(fixed[last], fixed, fixed.length);
     R form = cholesky.pivot(v);
-    if (precision.sign(form) >= 0) {
+    if (arithmetic.sign(form) >= 0) {
       return null;
     }
     cholesky.backward(v);
-    R zero = precision.zeros(1)[0];
+    R zero = arithmetic.zeros(1)[0];
     for (int at = 0; at < last; at++) {
-      v[at] = precision.subtract(zero, v[at]);
+      v[at] = arithmetic.subtract(zero, v[at]);
     }
-    v[last] = precision.power(0);
-    return unscaled(v, Math.max(0, bits(last) - (precision.exponent(form) >> 1)), fixed);
+    v[last] = arithmetic.power(0);
+    return unscaled(v, Math.max(0, bits(last) - (arithmetic.exponent(form) >> 1)), fixed);
   }
 
   /** Rule 3: factors the matrix less a multiple of I that pays for the rounding, and confirms. */
@@ -107,13 +109,13 @@ final class Proposer<R> {
     } else if (part != null && !lowerComplement(target, indices, kept)) {
       return null;
     }
-    Cholesky<R> plain = shifted(target, precision.zeros(1)[0]);
+    Cholesky<R> plain = shifted(target, arithmetic.zeros(1)[0]);
     if (plain == null) {
       return null;
     }
     int margin = leastEigenvalueExponent(plain) - 2;
-    for (int attempt = 0; margin > -precision.bits(); attempt++) {
-      Cholesky<R> shifted = shifted(target, precision.power(margin));
+    for (int attempt = 0; margin > -arithmetic.bits(); attempt++) {
+      Cholesky<R> shifted = shifted(target, arithmetic.power(margin));
       if (shifted != null) {
         CholeskyWitness factor = rounded(shifted, bits(indices.length) + attempt - margin, indices);
         if (factor.proves(a.exact(), indices)) {
@@ -135,7 +137,7 @@ final class Proposer<R> {
     for (int j = kept; j < indices.length; j++) {
       R[] own = cholesky.forward(Arrays.copyOf(target.get(j), kept));
       for (int k = kept; k < j; k++) {
-        lower(target.get(j), k, precision.dot(own, reduced.get(k - kept), kept));
+        lower(target.get(j), k, arithmetic.dot(own, reduced.get(k - kept), kept));
       }
       reduced.add(own);
     }
@@ -143,32 +145,32 @@ final class Proposer<R> {
   }
 
   private void lowerToCosines(List<R[]> target, NonnegativePart part) {
-    R[] lengths = precision.zeros(target.size());
+    R[] lengths = arithmetic.zeros(target.size());
     for (int j = 0; j < lengths.length; j++) {
-      lengths[j] = precision.sqrt(target.get(j)[j]);
+      lengths[j] = arithmetic.sqrt(target.get(j)[j]);
       for (int k = 0; k < j; k++) {
-        R scale = precision.multiply(lengths[j], lengths[k]);
-        lower(target.get(j), k, precision.multiply(of(part.cosine(j, k)), scale));
+        R scale = arithmetic.multiply(lengths[j], lengths[k]);
+        lower(target.get(j), k, arithmetic.multiply(of(part.cosine(j, k)), scale));
       }
     }
   }
 
   private void lower(R[] row, int k, R most) {
-    if (precision.sign(precision.subtract(row[k], most)) > 0) {
+    if (arithmetic.sign(arithmetic.subtract(row[k], most)) > 0) {
       row[k] = most;
     }
   }
 
   private R of(double cosine) {
     long scaled = Math.round(Math.scalb(cosine, COSINE_BITS));
-    return precision.of(Integers.RING, BigInteger.valueOf(scaled), -COSINE_BITS);
+    return arithmetic.of(Integers.RING, BigInteger.valueOf(scaled), -COSINE_BITS);
   }
 
   private @Nullable Cholesky<R> shifted(List<R[]> target, R shift) {
-    Cholesky<R> factor = new Cholesky<>(precision);
+    Cholesky<R> factor = new Cholesky<>(arithmetic);
     for (R[] original : target) {
       R[] row = original.clone();
-      row[row.length - 1] = precision.subtract(row[row.length - 1], shift);
+      row[row.length - 1] = arithmetic.subtract(row[row.length - 1], shift);
       if (!factor.append(row)) {
         return null;
       }
@@ -178,14 +180,14 @@ final class Proposer<R> {
 
   /** By inverse iteration, from a start that no symmetry of the matrix is likely to share. */
   private int leastEigenvalueExponent(Cholesky<R> factor) {
-    R[] vector = precision.zeros(factor.size());
+    R[] vector = arithmetic.zeros(factor.size());
     for (int at = 0; at < vector.length; at++) {
-      vector[at] = precision.power(-((at * 0x9E3779B9) >>> 30));
+      vector[at] = arithmetic.power(-((at * 0x9E3779B9) >>> 30));
     }
     int growth = 0;
     for (int round = 0; round < INVERSE_ITERATIONS; round++) {
-      int before = precision.exponent(vector);
-      growth = precision.exponent(factor.solve(vector)) - before;
+      int before = arithmetic.exponent(vector);
+      growth = arithmetic.exponent(factor.solve(vector)) - before;
     }
     return -Math.max(growth, 1);
   }
@@ -197,7 +199,7 @@ final class Proposer<R> {
       least = Math.min(least, a.exponent(indices[i]) + shift);
       rows[i] = new BigInteger[i + 1];
       for (int k = 0; k <= i; k++) {
-        rows[i][k] = precision.round(factor.row(i)[k], shift);
+        rows[i][k] = arithmetic.round(factor.row(i)[k], shift);
       }
     }
     int[] weightBits = new int[indices.length];
@@ -215,7 +217,7 @@ final class Proposer<R> {
     }
     List<BigInteger> integers = new ArrayList<>(fixed.length);
     for (int at = 0; at < fixed.length; at++) {
-      integers.add(precision.round(vector[at], shift).shiftLeft(a.exponent(fixed[at]) - least));
+      integers.add(arithmetic.round(vector[at], shift).shiftLeft(a.exponent(fixed[at]) - least));
     }
     return integers;
   }

@@ -50,7 +50,7 @@ final class RuleWitnesses<E> {
         return Numerators.decimal(u);
       }
     }
-    return numerators.spelling().apply(exactColumn(fixed, position));
+    return numerators.encode().apply(exactColumn(fixed, position));
   }
 
   /** The words of rule 2's vector v. */
@@ -60,7 +60,7 @@ final class RuleWitnesses<E> {
       return exact;
     }
     for (int level = 0; isCheaperThanExact(level, fixed); level++) {
-      // Asking for the rank is far cheaper than climbing to the top for a slack that is 0.
+      // A rank test is far cheaper than trying every precision on a slack that is 0.
       if (level == RANK_TEST_LEVEL && !Kernels.kernel(ring, x.rows(fixed)).isEmpty()) {
         break;
       }
@@ -72,7 +72,7 @@ final class RuleWitnesses<E> {
         return Numerators.decimal(v);
       }
     }
-    return numerators.spelling().apply(exactColumn(fixed, fixed.length - 1));
+    return numerators.encode().apply(exactColumn(fixed, fixed.length - 1));
   }
 
   /**
@@ -104,8 +104,9 @@ final class RuleWitnesses<E> {
 
   private Proposer<?> proposer(int level) {
     if (level == levels.size()) {
-      ApproximateArithmetic<?> precision = level == 0 ? new Doubles() : new FixedPoint(bits(level));
-      levels.add(new Proposer<>(new ScaledMatrix<>(x, precision)));
+      ApproximateArithmetic<?> arithmetic =
+          level == 0 ? new Doubles() : new FixedPoint(bits(level));
+      levels.add(new Proposer<>(new ScaledMatrix<>(x, arithmetic)));
     }
     return levels.get(level);
   }

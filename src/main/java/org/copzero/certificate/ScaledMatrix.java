@@ -13,13 +13,13 @@ import org.jspecify.annotations.Nullable;
  */
 final class ScaledMatrix<R> {
   private final RingMatrix<?> x;
-  private final ApproximateArithmetic<R> precision;
+  private final ApproximateArithmetic<R> arithmetic;
   private final int[] exponents;
   private final List<R @Nullable []> rows;
 
-  ScaledMatrix(RingMatrix<?> x, ApproximateArithmetic<R> precision) {
+  ScaledMatrix(RingMatrix<?> x, ApproximateArithmetic<R> arithmetic) {
     this.x = x;
-    this.precision = precision;
+    this.arithmetic = arithmetic;
     this.exponents = new int[x.order()];
     this.rows = new ArrayList<>(Collections.nCopies(x.order(), null));
     for (int i = 0; i < exponents.length; i++) {
@@ -31,8 +31,8 @@ final class ScaledMatrix<R> {
     return x;
   }
 
-  ApproximateArithmetic<R> precision() {
-    return precision;
+  ApproximateArithmetic<R> arithmetic() {
+    return arithmetic;
   }
 
   /** The exponent e_i. */
@@ -47,7 +47,7 @@ final class ScaledMatrix<R> {
       whole = convert(x, i);
       rows.set(i, whole);
     }
-    R[] row = precision.zeros(count);
+    R[] row = arithmetic.zeros(count);
     for (int at = 0; at < count; at++) {
       row[at] = whole[indices[at]];
     }
@@ -56,9 +56,9 @@ final class ScaledMatrix<R> {
 
   private <E> R[] convert(RingMatrix<E> matrix, int i) {
     StopSignal.poll();
-    R[] row = precision.zeros(exponents.length);
+    R[] row = arithmetic.zeros(exponents.length);
     for (int j = 0; j < row.length; j++) {
-      row[j] = precision.of(matrix.ring(), matrix.get(i, j), exponents[i] + exponents[j]);
+      row[j] = arithmetic.of(matrix.ring(), matrix.get(i, j), exponents[i] + exponents[j]);
     }
     return row;
   }

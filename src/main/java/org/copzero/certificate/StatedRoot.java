@@ -37,7 +37,7 @@ public final class StatedRoot<T> {
   /** A monic divisor of p with the root t. */
   private List<T> divisor;
 
-  /** The checker must have vouched for the matrix's root. */
+  /** The checker must have verified the matrix's root. */
   public StatedRoot(StatedMatrix stated, Domain<T> field) {
     StatedMatrix.Root root = stated.root().orElse(ORIGIN);
     this.field = field;

@@ -2,7 +2,7 @@ package org.copzero.proof;
 
 import java.io.OutputStream;
 
-/** The part of a {@link Prover} that a walk needs: it words the steps, and keeps no file. */
+/** The part of a {@link Prover} that a walk needs: it formats the steps, and keeps no file. */
 @FunctionalInterface
 public interface StepSource {
   /**

@@ -54,20 +54,6 @@ public final class MatrixViews<E> {
     return ring.isZero(value) ? 0 : ring.magnitude(value) >> 1;
   }
 
-  /**
-   * The double next to value * 2^shift, off by less than 2^-52 times the larger of its size and
-   * 2^-1000. It is 0 only for 0, and infinite past the range.
-   */
-  public static <E> double toDouble(Ring<E> ring, E value, int shift) {
-    if (ring.isZero(value)) {
-      return 0;
-    }
-    int toLeading = LEADING_BITS - ring.magnitude(value);
-    double leading = ring.approximate(value, toLeading).doubleValue();
-    double result = Math.scalb(leading, shift - toLeading);
-    return result == 0 ? Math.copySign(Double.MIN_VALUE, leading) : result;
-  }
-
   /** Whether the entries are integers that {@link #longRow} can hold. */
   public boolean fitLong() {
     return bits <= LEADING_BITS;
@@ -85,7 +71,7 @@ public final class MatrixViews<E> {
     return row;
   }
 
-  /** Row i of Z, as {@link #toDouble} gives it. */
+  /** Row i of Z, as {@link Ring#toDouble} gives it. */
   public double[] scaledRow(int i) {
     double[] row = scaledRows.get(i);
     if (row == null) {
@@ -95,7 +81,7 @@ public final class MatrixViews<E> {
         row[j] =
             fitLong()
                 ? Math.scalb((double) longRow(i)[j], shift)
-                : toDouble(ring, matrix.get(i, j), shift);
+                : ring.toDouble(matrix.get(i, j), shift);
       }
       scaledRows.set(i, row);
     }

@@ -114,7 +114,7 @@ final class ExactTableau<E> extends Tableau<E> {
       for (int j = 0; j < size; j++) {
         scale[j] = MatrixViews.halfMagnitude(ring, at(j, j));
         for (int k = 0; k <= j; k++) {
-          approximation[j][k] = MatrixViews.toDouble(ring, at(j, k), -scale[j] - scale[k]);
+          approximation[j][k] = ring.toDouble(at(j, k), -scale[j] - scale[k]);
         }
       }
     }

@@ -190,7 +190,7 @@ final class WideTableau<E> extends Tableau<E> {
   private double toDouble(BigInteger value) {
     return value.bitLength() < Double.MAX_EXPONENT && bits < Double.MAX_EXPONENT
         ? Math.scalb(value.doubleValue(), -bits)
-        : MatrixViews.toDouble(Integers.RING, value, -bits);
+        : Integers.RING.toDouble(value, -bits);
   }
 
   private static boolean mayBeNegative(BigInteger value, double error) {
