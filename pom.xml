@@ -55,6 +55,27 @@
       <version>2.23.0</version>
     </dependency>
     <dependency>
+      <groupId>us.hebi.matlab.mat</groupId>
+      <artifactId>mfl-core</artifactId>
+      <version>0.5.15</version>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <version>0.20.2</version>
+    </dependency>
+    <!-- These two come with fastexcel-reader, and are also used directly. -->
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+      <version>1.28.0</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml</groupId>
+      <artifactId>aalto-xml</artifactId>
+      <version>1.4.0</version>
+    </dependency>
+    <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.1</version>
@@ -163,6 +184,8 @@
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/versions/**</exclude>
+                    <!-- Aalto would replace the JDK's XML writer and reader for everything else. -->
+                    <exclude>META-INF/services/javax.xml.stream.*</exclude>
                   </excludes>
                 </filter>
               </filters>
@@ -436,6 +459,10 @@
                     <relocation>
                       <pattern>com.fasterxml.jackson</pattern>
                       <shadedPattern>org.copzero.shaded.jackson</shadedPattern>
+                    </relocation>
+                    <relocation>
+                      <pattern>org.codehaus.stax2</pattern>
+                      <shadedPattern>org.copzero.shaded.stax2</shadedPattern>
                     </relocation>
                     <relocation>
                       <pattern>org.antlr</pattern>

@@ -7,11 +7,15 @@ module org.copzero {
   requires transitive hipparchus.core;
   requires transitive org.jgrapht.core;
   requires static transitive org.jspecify;
+  requires com.fasterxml.aalto;
   requires com.fasterxml.jackson.core;
   requires info.picocli;
   requires java.xml;
+  requires org.apache.commons.compress;
   requires org.apfloat;
+  requires org.dhatim.fastexcel.reader;
   requires org.jgrapht.io;
+  requires us.hebi.matlab.mat.mfl.core;
 
   exports org.copzero;
   exports org.copzero.number.algebraic;

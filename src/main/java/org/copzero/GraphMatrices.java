@@ -9,9 +9,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.copzero.family.Constructions;
 import org.copzero.graph.BitGraph;
 import org.copzero.graph.StabilityNumber;
+import org.copzero.input.graph.GraphOptions;
 import org.copzero.input.graph.GraphReader;
 import org.copzero.input.graph.GraphReading;
 import org.copzero.input.text.Limits;
@@ -31,15 +34,19 @@ public final class GraphMatrices {
   private enum Construction {
     Y,
     STABLE,
-    CLIQUE
+    CLIQUE,
+    WEIGHTED_CLIQUE
   }
 
   private final Construction construction;
   private final @Nullable BigFraction k;
+  private final @Nullable String variable;
 
-  private GraphMatrices(Construction construction, @Nullable BigFraction k) {
+  private GraphMatrices(
+      Construction construction, @Nullable BigFraction k, @Nullable String variable) {
     this.construction = construction;
     this.k = k;
+    this.variable = variable;
   }
 
   /**
@@ -47,7 +54,7 @@ public final class GraphMatrices {
    * are the unit vectors, their graph is the given one, and its polytopes are the maximal cliques.
    */
   public static GraphMatrices y() {
-    return new GraphMatrices(Construction.Y, null);
+    return new GraphMatrices(Construction.Y, null, null);
   }
 
   /**
@@ -55,12 +62,22 @@ public final class GraphMatrices {
    * and the supports of its minimal zeros are the maximum stable sets. Finding k is NP-hard.
    */
   public static GraphMatrices stable() {
-    return new GraphMatrices(Construction.STABLE, null);
+    return new GraphMatrices(Construction.STABLE, null, null);
   }
 
   /** {@return {@link #stable} on the complement, so with the clique number and maximum cliques} */
   public static GraphMatrices clique() {
-    return new GraphMatrices(Construction.CLIQUE, null);
+    return new GraphMatrices(Construction.CLIQUE, null, null);
+  }
+
+  /**
+   * {@return the matrix with 0 at the edges, and elsewhere the mean of 1/w(u) and 1/w(v)} Its
+   * minimum over the simplex is 1 over the largest weight of a clique, and the supports of its
+   * minimal minimizers are the cliques of that weight. A vertex that is given no weight has the
+   * weight 1.
+   */
+  public static GraphMatrices weightedClique() {
+    return new GraphMatrices(Construction.WEIGHTED_CLIQUE, null, null);
   }
 
   /**
@@ -68,16 +85,29 @@ public final class GraphMatrices {
    * stability or clique number, and not copositive if it is below.
    *
    * @param k a positive number
-   * @throws IllegalArgumentException if it is not, or if this is the construction Y
+   * @throws IllegalArgumentException if it is not, or if this construction has no k
    */
   public GraphMatrices withK(BigFraction k) {
     if (construction == Construction.Y) {
       throw new IllegalArgumentException("the construction y has no k");
     }
+    if (construction == Construction.WEIGHTED_CLIQUE) {
+      throw new IllegalArgumentException("the construction weighted-clique has no k");
+    }
     if (k.signum() <= 0) {
       throw new IllegalArgumentException("k must be positive");
     }
-    return new GraphMatrices(construction, k);
+    return new GraphMatrices(construction, k, variable);
+  }
+
+  /**
+   * {@return this construction, reading one variable or sheet as {@link ReadOptions#withVariable}
+   * does}
+   *
+   * @param name the variable or sheet
+   */
+  public GraphMatrices withVariable(String name) {
+    return new GraphMatrices(construction, k, Objects.requireNonNull(name));
   }
 
   /**
@@ -90,6 +120,21 @@ public final class GraphMatrices {
    * @throws IllegalArgumentException if it is directed, or has no vertex or more than 10,000
    */
   public <V, E> SymmetricMatrix<BigFraction> of(Graph<V, E> graph) {
+    return of(graph, vertex -> BigFraction.ONE);
+  }
+
+  /**
+   * {@return the matrix of a graph with weights on its vertices, which only {@link #weightedClique}
+   * uses}
+   *
+   * @param <V> the vertices
+   * @param <E> the edges
+   * @param graph an undirected graph
+   * @param weight a positive number for each vertex
+   * @throws IllegalArgumentException if a weight is not positive, or as {@link #of(Graph)} does
+   */
+  public <V, E> SymmetricMatrix<BigFraction> of(
+      Graph<V, E> graph, Function<? super V, BigFraction> weight) {
     int order = graph.vertexSet().size();
     if (!graph.getType().isUndirected()) {
       throw new IllegalArgumentException("the graph must be undirected; see AsUndirectedGraph");
@@ -100,7 +145,13 @@ public final class GraphMatrices {
     }
     Map<V, Integer> indices = new HashMap<>();
     List<String> labels = new ArrayList<>(order);
+    Map<Integer, BigFraction> weights = new HashMap<>();
     for (V vertex : graph.vertexSet()) {
+      BigFraction given = weight.apply(vertex);
+      if (given.signum() <= 0) {
+        throw new IllegalArgumentException("the weight of " + vertex + " must be positive");
+      }
+      weights.put(labels.size(), given);
       indices.put(vertex, labels.size());
       labels.add(String.valueOf(vertex));
     }
@@ -110,7 +161,7 @@ public final class GraphMatrices {
           Objects.requireNonNull(indices.get(graph.getEdgeSource(edge))),
           Objects.requireNonNull(indices.get(graph.getEdgeTarget(edge))));
     }
-    return matrix(adjacency).withLabels(labels);
+    return matrix(adjacency, weights).withLabels(labels);
   }
 
   /**
@@ -124,7 +175,9 @@ public final class GraphMatrices {
    */
   public MatrixSource open(
       InputStream in, String name, GraphFormat format, Consumer<String> warnings) {
-    GraphReader reader = new GraphReader(in, name, format.form());
+    boolean weighted = construction == Construction.WEIGHTED_CLIQUE;
+    GraphReader reader =
+        new GraphReader(in, name, new GraphOptions(format.form(), variable, weighted));
     return new MatrixSource() {
       @Override
       public Optional<SymmetricMatrix<?>> next() throws InputException {
@@ -138,7 +191,19 @@ public final class GraphMatrices {
         for (String warning : read.warnings()) {
           warnings.accept(read.source() + ": " + warning);
         }
-        return Optional.of(matrix(read.graph()).withName(read.source()).withLabels(read.labels()));
+        int order = read.graph().order();
+        int missing = order - read.weights().size();
+        if (weighted && missing > 0) {
+          warnings.accept(
+              read.source()
+                  + ": the weight 1 is taken for "
+                  + missing
+                  + " of "
+                  + order
+                  + " vertices, which have no line 'n V WEIGHT'");
+        }
+        return Optional.of(
+            matrix(read.graph(), read.weights()).withName(read.source()).withLabels(read.labels()));
       }
 
       @Override
@@ -149,6 +214,17 @@ public final class GraphMatrices {
   }
 
   SymmetricMatrix<BigFraction> matrix(BitGraph graph) {
+    return matrix(graph, Map.of());
+  }
+
+  private SymmetricMatrix<BigFraction> matrix(BitGraph graph, Map<Integer, BigFraction> weights) {
+    if (construction == Construction.WEIGHTED_CLIQUE) {
+      List<BigFraction> all =
+          IntStream.range(0, graph.order())
+              .mapToObj(vertex -> weights.getOrDefault(vertex, BigFraction.ONE))
+              .toList();
+      return new SymmetricMatrix<>(Constructions.weightedClique(graph, all));
+    }
     if (construction == Construction.Y) {
       return new SymmetricMatrix<>(Constructions.y(graph));
     }

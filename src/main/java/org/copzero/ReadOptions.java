@@ -4,7 +4,7 @@ import java.util.Objects;
 import org.copzero.input.build.Adjustments;
 import org.hipparchus.fraction.BigFraction;
 
-/** The changes that reading may make to a matrix. Reports state each. Immutable. */
+/** What to read, and the changes that reading may make, which reports state. Immutable. */
 public final class ReadOptions {
   private static final ReadOptions EXACT = new ReadOptions(Adjustments.EXACT);
 
@@ -25,7 +25,8 @@ public final class ReadOptions {
    * @param symmetrize whether it becomes (X + X')/2 instead of being refused
    */
   public ReadOptions withSymmetrize(boolean symmetrize) {
-    return new ReadOptions(new Adjustments(symmetrize, allowed.tolerance()));
+    return new ReadOptions(
+        new Adjustments(symmetrize, allowed.tolerance()).withVariable(allowed.variable()));
   }
 
   /**
@@ -35,7 +36,18 @@ public final class ReadOptions {
    */
   public ReadOptions withRationalize(BigFraction tolerance) {
     return new ReadOptions(
-        new Adjustments(allowed.symmetrize(), Objects.requireNonNull(tolerance)));
+        new Adjustments(allowed.symmetrize(), Objects.requireNonNull(tolerance))
+            .withVariable(allowed.variable()));
+  }
+
+  /**
+   * {@return these options with one variable of a .mat or .npz file, or one sheet of a workbook, in
+   * place of every square one} A file that has none of that name is refused.
+   *
+   * @param name such as {@code Q}, or {@code Problem.A} for the field of a structure
+   */
+  public ReadOptions withVariable(String name) {
+    return new ReadOptions(allowed.withVariable(Objects.requireNonNull(name)));
   }
 
   Adjustments allowed() {

@@ -10,6 +10,7 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.copzero.GraphFormat;
 import org.copzero.GraphMatrices;
@@ -27,13 +28,15 @@ import picocli.CommandLine.ParseResult;
 @CommandLine.Command(
     description = {
       "Print the matrix of each graph in a file.",
-      "It holds DIMACS text, an edge list, a 0/1 adjacency matrix, or lines of graph6 or sparse6."
+      "It holds DIMACS, an edge list, a 0/1 adjacency matrix, or lines of graph6 or sparse6."
     },
     footer = {
       "",
       "Examples:",
       "  copzero from-graph test-matrices/petersen.dimacs --construction y",
       "  copzero from-graph graph.clq --construction clique --k 12 | copzero check -",
+      "  copzero from-graph graph.clq --construction weighted-clique |",
+      "    copzero minimize -",
       "  nauty-geng -c 8 | copzero from-graph - --construction stable |",
       "    copzero analyze - --format json"
     })
@@ -41,7 +44,14 @@ final class FromGraphCommand implements Command {
   enum Construction {
     Y,
     STABLE,
-    CLIQUE
+    CLIQUE,
+    WEIGHTED_CLIQUE;
+
+    /** The name on the command line. */
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
   }
 
   @Parameters(paramLabel = "FILE", description = "The graphs, or - for standard input.")
@@ -54,7 +64,8 @@ final class FromGraphCommand implements Command {
       description = {
         "y: the paper's Y, whose minimal zeros graph is the given graph.",
         "stable: k(I + A) - J.",
-        "clique: the same on the complement."
+        "clique: the same on the complement.",
+        "weighted-clique: its minimizers are the cliques of the largest weight, by DIMACS n lines."
       })
   private Construction construction = Construction.Y;
 
@@ -73,6 +84,12 @@ final class FromGraphCommand implements Command {
   private GraphFormat graphFormat = GraphFormat.AUTO;
 
   @Option(
+      names = "--variable",
+      paramLabel = "NAME",
+      description = "The one variable or sheet to read from a .mat, .npz or .xlsx file.")
+  private @Nullable String variable;
+
+  @Option(
       names = "--format",
       paramLabel = "NAME",
       description = "line (the default): n# and the upper triangle. rows: one row a line.")
@@ -89,6 +106,7 @@ final class FromGraphCommand implements Command {
   @Override
   public ExitCode run(ParseResult arguments, Invocation invocation) throws IOException {
     GraphMatrices matrices = matrices(construction, k);
+    matrices = variable == null ? matrices : matrices.withVariable(variable);
     try (Output output = invocation.output(destination, List.of(file))) {
       Writer out = new BufferedWriter(new OutputStreamWriter(output, StandardCharsets.US_ASCII));
       InputStream in = new FlushBeforeRead(invocation.open(file), out);
@@ -110,6 +128,7 @@ final class FromGraphCommand implements Command {
           case Y -> GraphMatrices.y();
           case STABLE -> GraphMatrices.stable();
           case CLIQUE -> GraphMatrices.clique();
+          case WEIGHTED_CLIQUE -> GraphMatrices.weightedClique();
         };
     try {
       return k == null ? matrices : matrices.withK(Numbers.rational("--k", k));

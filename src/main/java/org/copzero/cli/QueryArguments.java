@@ -99,6 +99,8 @@ final class QueryArguments {
   ReadOptions readOptions() {
     ReadOptions options =
         ReadOptions.exact().withSymmetrize(parsed.hasMatchedOption("--symmetrize"));
+    String variable = value("--variable", String.class);
+    options = variable == null ? options : options.withVariable(variable);
     String tolerance = value("--rationalize", String.class);
     try {
       return tolerance == null ? options : options.withRationalize(Fractions.parse(tolerance));

@@ -81,6 +81,11 @@ final class QuerySpec {
             "Give up on a matrix after this time, and go on with the next.",
             "--time-limit-each"),
         valued(Path.class, "FILE", "Save the search here, and resume from it.", "--checkpoint"),
+        valued(
+            String.class,
+            "NAME",
+            "Read just this variable or sheet of a .mat, .npz or .xlsx file.",
+            "--variable"),
         flag("--symmetrize", "Replace an asymmetric X by (X + X')/2."),
         valued(
             String.class,

@@ -45,6 +45,12 @@ final class VerifyCommand implements Command {
   @Nullable String matrixFile;
 
   @Option(
+      names = "--variable",
+      paramLabel = "NAME",
+      description = "The variable or sheet of --matrix, in a .mat, .npz or .xlsx file.")
+  @Nullable String variable;
+
+  @Option(
       names = "--result",
       paramLabel = "FILE",
       description = "Also confirm that this JSON result says just what the certificate proves.")
@@ -55,6 +61,9 @@ final class VerifyCommand implements Command {
     if (Stream.of(certificate, matrixFile, resultFile).filter(Invocation.STANDARD::equals).count()
         > 1) {
       throw new UsageException("two inputs cannot both be standard input");
+    }
+    if (variable != null && matrixFile == null) {
+      throw new UsageException("--variable needs --matrix");
     }
     SymmetricMatrix<?> matrix = matrixFile == null ? null : onlyMatrix(matrixFile, invocation);
     CertificateReport report;
@@ -90,9 +99,10 @@ final class VerifyCommand implements Command {
     return Commands.print(text, invocation);
   }
 
-  private static SymmetricMatrix<?> onlyMatrix(String file, Invocation invocation)
-      throws IOException {
-    try (MatrixSource source = Inputs.open(file, ReadOptions.exact(), invocation)) {
+  private SymmetricMatrix<?> onlyMatrix(String file, Invocation invocation) throws IOException {
+    ReadOptions options =
+        variable == null ? ReadOptions.exact() : ReadOptions.exact().withVariable(variable);
+    try (MatrixSource source = Inputs.open(file, options, invocation)) {
       Optional<SymmetricMatrix<?>> first = source.next();
       if (first.isEmpty() || source.next().isPresent()) {
         throw new InputException(file, file + ": --matrix needs exactly one matrix");

@@ -1,5 +1,6 @@
 package org.copzero.family;
 
+import java.util.List;
 import org.copzero.graph.BitGraph;
 import org.copzero.matrix.ExactMatrix;
 import org.copzero.number.Rationals;
@@ -20,6 +21,27 @@ public final class Constructions {
    */
   public static ExactMatrix<BigFraction> stable(BitGraph graph, BigFraction k) {
     return twoValued(graph, k.subtract(1), BigFraction.MINUS_ONE);
+  }
+
+  /**
+   * The matrix of Gibbons, Hearn, Pardalos and Ramana (1997): 0 at the edges, and elsewhere the
+   * mean of 1/w_u and 1/w_v. Its minimum over the simplex is 1 over the largest weight of a clique.
+   * The form is linear between two vertices that are not joined, so no minimal minimizer holds
+   * both.
+   */
+  public static ExactMatrix<BigFraction> weightedClique(BitGraph graph, List<BigFraction> weights) {
+    List<BigFraction> distinct = weights.stream().distinct().toList();
+    int[] kinds = weights.stream().mapToInt(distinct::indexOf).toArray();
+    // Published graphs have thousands of vertices and a few hundred weights: entries are shared.
+    ExactMatrix<BigFraction> means =
+        ExactMatrix.of(
+            Rationals.DOMAIN,
+            distinct.size(),
+            (a, b) -> distinct.get(a).reciprocal().add(distinct.get(b).reciprocal()).divide(2));
+    return ExactMatrix.of(
+        Rationals.DOMAIN,
+        graph.order(),
+        (u, v) -> graph.adjacent(u, v) ? BigFraction.ZERO : means.get(kinds[u], kinds[v]));
   }
 
   private static ExactMatrix<BigFraction> twoValued(

@@ -4,11 +4,17 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
+import org.copzero.input.binary.Npy;
+import org.copzero.input.binary.Sheet;
+import org.copzero.input.binary.Variable;
+import org.copzero.input.binary.Variables;
 import org.copzero.input.build.Adjustments;
 import org.copzero.input.build.PendingMatrices;
 import org.copzero.input.build.Reading;
-import org.copzero.input.format.Npy;
 import org.copzero.input.text.Lines;
 import org.copzero.input.text.Notes;
 import org.copzero.input.text.SyntaxException;
@@ -25,7 +31,11 @@ public final class MatrixReader implements Closeable {
   private final PendingMatrices pending;
   private @Nullable Lines lines;
   private @Nullable FormatDispatcher document;
-  private @Nullable Npy npy;
+  private Variable.@Nullable Matrices binary;
+  private @Nullable Iterator<Variable> variables;
+  private @Nullable Variable variable;
+  private @Nullable MatrixReader ofVariable;
+  private List<String> fileNotes = List.of();
   private boolean ended;
 
   private MatrixReader(
@@ -43,7 +53,12 @@ public final class MatrixReader implements Closeable {
 
   /** Reads a stream, and closes it when this reader is closed. */
   public static MatrixReader of(InputStream in, String name, Adjustments options) {
-    return new MatrixReader(name, null, Lines.of(in), options);
+    return of(Lines.of(in), name, options);
+  }
+
+  /** Reads an input of which no line has been taken yet. */
+  public static MatrixReader of(Lines lines, String name, Adjustments options) {
+    return new MatrixReader(name, null, lines, options);
   }
 
   /** Reads a text, such as {@code [1 -1; -1 1]}. */
@@ -56,7 +71,7 @@ public final class MatrixReader implements Closeable {
    * stream is returned without waiting for the next line.
    */
   public @Nullable Reading next() {
-    while (!ended && pending.waiting() < (isStreaming() ? 1 : 2)) {
+    while (!ended && variables == null && pending.waiting() < (isStreaming() ? 1 : 2)) {
       try {
         ended = !step();
       } catch (IOException failure) {
@@ -66,6 +81,9 @@ public final class MatrixReader implements Closeable {
       if (ended) {
         pending.close();
       }
+    }
+    if (variables != null) {
+      return ended ? null : nextOf(variables);
     }
     PendingMatrices.Draft draft = pending.poll();
     if (draft == null) {
@@ -82,18 +100,66 @@ public final class MatrixReader implements Closeable {
     if (document != null) {
       return document.step();
     }
-    if (npy != null) {
-      return npy.read(pending);
+    if (binary != null) {
+      return binary.read(pending);
     }
     if (lines == null) {
       lines = Lines.open(Objects.requireNonNull(path));
     }
-    if (lines.signature().isNpy()) {
-      npy = new Npy(lines.bytes());
+    String wanted = pending.options().variable();
+    if (lines.signature().hasVariables()) {
+      Variables file = Variables.of(lines, wanted, this::holdsMatrix);
+      variables = file.chosen().iterator();
+      fileNotes = file.notes();
+    } else if (wanted != null) {
+      throw new SyntaxException(Variables.NONE);
+    } else if (lines.signature().isNpy()) {
+      binary = new Npy(lines.bytes());
     } else {
       document = new FormatDispatcher(lines, notes, pending);
     }
     return true;
+  }
+
+  private @Nullable Reading nextOf(Iterator<Variable> rest) {
+    Reading reading = ofVariable == null ? null : ofVariable.next();
+    if (reading == null && rest.hasNext()) {
+      variable = rest.next();
+      ofVariable = readerOf(variable);
+      reading = ofVariable.next();
+    }
+    if (reading instanceof Reading.Refused refused && variable instanceof Sheet sheet) {
+      return new Reading.Refused(refused.source(), sheet.withCell(refused.message()));
+    }
+    if (!(reading instanceof Reading.Read read)) {
+      return reading;
+    }
+    List<String> allNotes = Stream.concat(fileNotes.stream(), read.notes().stream()).toList();
+    fileNotes = List.of();
+    String form = variable instanceof Sheet ? Sheet.form(read.form()) : read.form();
+    return new Reading.Read(
+        read.source(), read.matrix(), read.labels(), form, allNotes, read.changes());
+  }
+
+  private MatrixReader readerOf(Variable part) {
+    MatrixReader reader =
+        new MatrixReader(part.within(name), null, null, pending.options().withVariable(null));
+    if (part instanceof Variable.Array array) {
+      reader.binary = array.matrices();
+    } else {
+      reader.lines = ((Sheet) part).lines();
+    }
+    return reader;
+  }
+
+  private boolean holdsMatrix(Sheet sheet) {
+    MatrixReader reader = readerOf(sheet);
+    for (Reading reading = reader.next(); reading != null; reading = reader.next()) {
+      if (reading instanceof Reading.Read read && read.matrix().order() > 1) {
+        return true;
+      }
+    }
+    return false;
   }
 
   @Override

@@ -93,6 +93,10 @@ final class CensusCommand {
             option + (construction == null ? " needs" : " does not go with") + " --construction");
       }
     }
+    if (construction == Construction.WEIGHTED_CLIQUE) {
+      // Graphs travel as their matrix Y, which has no weights.
+      throw new UsageException("make the matrices of weighted-clique with from-graph first");
+    }
     return construction == null
         ? null
         : FromGraphCommand.matrices(construction, asked.matchedOptionValue("--k", null));
@@ -105,7 +109,10 @@ final class CensusCommand {
       return argument -> Inputs.open(argument, options, invocation);
     }
     GraphFormat format = asked.matchedOptionValue("--graph-format", GraphFormat.AUTO);
-    return file -> GraphMatrices.y().open(invocation.open(file), file, format, invocation::tell);
+    String variable = asked.matchedOptionValue("--variable", null);
+    GraphMatrices y =
+        variable == null ? GraphMatrices.y() : GraphMatrices.y().withVariable(variable);
+    return file -> y.open(invocation.open(file), file, format, invocation::tell);
   }
 
   private static void note(Census.Notice notice, BatchStatus status) {

@@ -8,8 +8,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -83,8 +81,8 @@ class MatrixReaderTest {
     assertRefused(
         missing + ": no such file", Readings.all(MatrixReader.open(missing, Adjustments.EXACT)));
     assertRefused("directory", Readings.all(MatrixReader.open(folder, Adjustments.EXACT)));
-    assertRefused("Save As > CSV", Readings.of("PK\3\4\24\0".getBytes(ISO_8859_1)));
-    assertRefused("writematrix", Readings.of("MATLAB 5.0 MAT-file, Platform".getBytes(ISO_8859_1)));
+    assertRefused("save the sheet as", Readings.of("\320\317\021\340".getBytes(ISO_8859_1)));
+    assertRefused("writematrix", Readings.of("MATLAB 7.3 MAT-file, Platform".getBytes(ISO_8859_1)));
     assertRefused(
         "line 2, column 2: this is binary data",
         Readings.of("1 0 0 0\n0\0\0".getBytes(ISO_8859_1)));
@@ -94,14 +92,6 @@ class MatrixReaderTest {
   void aCutGzipFileGivesNoMatrix() throws IOException {
     byte[] packed = ReadingProperties.gzip("1\n2 3\n".getBytes(ISO_8859_1));
     assertRefused("cut short", Readings.of(Arrays.copyOf(packed, packed.length - 6)));
-  }
-
-  @Test
-  void gzipStatingTooLargeASizeIsNotUnpacked() throws IOException {
-    byte[] packed = Arrays.copyOf(ReadingProperties.gzip(new byte[] {'1'}), 300_000);
-    ByteBuffer.wrap(packed).order(LITTLE_ENDIAN).putInt(packed.length - 4, 300_000_000);
-    Path file = Files.write(folder.resolve("large.gz"), packed);
-    assertRefused("limit of 256 MiB", Readings.all(MatrixReader.open(file, Adjustments.EXACT)));
   }
 
   @Test

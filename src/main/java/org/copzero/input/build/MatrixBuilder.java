@@ -50,6 +50,7 @@ public final class MatrixBuilder {
   private final IdentityHashMap<Expression, Place> irrationals = new IdentityHashMap<>(2);
   private final List<Asymmetry> undecided = new ArrayList<>();
   private boolean circulant;
+  private boolean oneWay;
 
   private record Place(Span span, int offset) {
     SyntaxException error(String cause) {
@@ -116,6 +117,10 @@ public final class MatrixBuilder {
       if (a.value().equals(b.value())) {
         return mirror;
       }
+      if (options.adjacency() && isEdge(a.value(), b.value())) {
+        oneWay = true;
+        return EntryCache.integer(1);
+      }
       if (!options.symmetrize()) {
         throw asymmetry(
             i,
@@ -136,6 +141,10 @@ public final class MatrixBuilder {
     Expression mean = new Expression.Product(HALF, new Expression.Sum(value, mirror));
     irrationals.put(mean, place);
     return mean;
+  }
+
+  private static boolean isEdge(BigFraction a, BigFraction b) {
+    return a.signum() * b.signum() == 0 && a.add(b).equals(BigFraction.ONE);
   }
 
   private static String shown(BigFraction x) {
@@ -167,6 +176,9 @@ public final class MatrixBuilder {
   /** The matrix, with what the options changed in it. */
   ExactMatrix<?> finish(List<String> notes, List<String> changes) throws SyntaxException {
     decidePairs();
+    if (oneWay) {
+      notes.add("an edge that is given in one direction only is taken as an edge");
+    }
     if (!symmetrized.isNone()) {
       changes.add("symmetrized to (X + X^T)/2: " + symmetrized.describe());
     } else if (options.symmetrize()) {

@@ -4,6 +4,7 @@ import java.util.List;
 import org.copzero.input.MatrixReader;
 import org.copzero.input.build.Adjustments;
 import org.copzero.input.build.Reading;
+import org.copzero.input.text.Lines;
 import org.copzero.input.text.SyntaxException;
 import org.copzero.matrix.ExactMatrix;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +17,11 @@ final class AdjacencyMatrices {
   private final MatrixReader matrices;
 
   AdjacencyMatrices(String name, String text) {
-    matrices = MatrixReader.inline(withSpacedBits(text), name, Adjustments.EXACT);
+    this(name, Lines.of(withSpacedBits(text)), null);
+  }
+
+  AdjacencyMatrices(String name, Lines input, @Nullable String variable) {
+    matrices = MatrixReader.of(input, name, new Adjustments(false, null, variable, true));
   }
 
   /** Whether a text is a matrix rather than an edge list, by the shape of its rows of numbers. */

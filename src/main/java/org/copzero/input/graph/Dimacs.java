@@ -1,24 +1,35 @@
 package org.copzero.input.graph;
 
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import org.copzero.input.entry.EntryCache;
 import org.copzero.input.text.Lines;
+import org.copzero.input.text.Span;
 import org.copzero.input.text.SyntaxException;
+import org.copzero.number.Expression;
+import org.hipparchus.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the DIMACS text form. JGraphT's importer does not serve: it skips every line that it does
  * not know (an indented edge too), takes a read error or a cut file for the end, and names no line.
  */
 final class Dimacs {
-  private static final Set<String> PROBLEMS = Set.of("edge", "edges", "col", "clq");
+  private static final Set<String> PROBLEMS = Set.of("edge", "edges", "col", "clq", "band");
 
   private final GraphBuilder draft;
   private final Word statedEdges;
   private long edgeLines;
 
-  private Dimacs(List<Word> problem) throws SyntaxException {
+  /** Null if weights are ignored. */
+  private final @Nullable Map<Integer, BigFraction> weights;
+
+  Dimacs(List<Word> problem, boolean weighted) throws SyntaxException {
+    weights = weighted ? new HashMap<>() : null;
     if (!PROBLEMS.contains(lowerCase(problem.get(1))) || problem.size() != 4) {
       throw problem.get(1).error("expected 'p edge VERTICES EDGES' or 'p col VERTICES EDGES'");
     }
@@ -44,32 +55,54 @@ final class Dimacs {
   }
 
   /** Reads the lines after the problem line. Titles are the words that start lines above it. */
-  static GraphReading.Read read(String source, List<Word> titles, List<Word> problem, Lines lines)
+  static GraphReading.Read read(
+      String source, List<Word> titles, List<Word> problem, Lines lines, boolean weighted)
       throws IOException {
-    Dimacs file = new Dimacs(problem);
+    Dimacs file = new Dimacs(problem, weighted);
     for (Word title : titles) {
       if (lowerCase(title).equals("e")) {
         throw title.error("an edge stands above the problem line");
       }
       file.draft.warn("line " + title.line() + " is skipped as a title");
     }
+    file.readLines(lines);
+    return file.finish(source);
+  }
+
+  void readLines(Lines lines) throws IOException {
     for (String line = lines.next(); line != null; line = lines.next()) {
       if (!isComment(line)) {
         WordScanner rows = new WordScanner(line, lines.number());
         for (List<Word> row = rows.next(); !row.isEmpty(); row = rows.next()) {
-          file.take(row);
+          take(row);
         }
       }
     }
-    file.compareEdgeCounts();
-    return file.draft.finish(source, List.of());
+  }
+
+  int order() {
+    return draft.order();
+  }
+
+  boolean hasEdges() {
+    return edgeLines > 0;
+  }
+
+  void addEdge(int u, int v, int line) {
+    draft.add(u, v, line);
+    edgeLines++;
+  }
+
+  GraphReading.Read finish(String source) throws SyntaxException {
+    compareEdgeCounts();
+    return draft.finish(source, List.of()).withWeights(weights == null ? Map.of() : weights);
   }
 
   private void take(List<Word> row) throws SyntaxException {
     Word kind = row.get(0);
     switch (lowerCase(kind)) {
       case "e" -> edge(row);
-      case "n" -> draft.warn("vertex weights are ignored");
+      case "n" -> weight(row);
       case "d", "v", "x" -> draft.warn("the lines d, v and x, on geometry and origin, are ignored");
       case "p" -> throw kind.error("a second problem line; a DIMACS file holds one graph");
       default ->
@@ -85,8 +118,27 @@ final class Dimacs {
     if (row.size() == 4) {
       draft.warn("edge weights are ignored");
     }
-    draft.add(vertex(row.get(1)), vertex(row.get(2)), row.get(0).line());
-    edgeLines++;
+    addEdge(vertex(row.get(1)), vertex(row.get(2)), row.get(0).line());
+  }
+
+  private void weight(List<Word> row) throws SyntaxException {
+    if (weights == null) {
+      draft.warn("vertex weights are ignored");
+      return;
+    }
+    if (row.size() != 3) {
+      throw row.get(0).error("a vertex's weight is 'n V WEIGHT'");
+    }
+    Word word = row.get(2);
+    Span text = new Span(word.text(), word.line(), word.column());
+    if (!(new EntryCache().read(text, 0, text.length()) instanceof Expression.Rational weight)
+        || weight.value().signum() <= 0) {
+      throw word.error("a weight must be a positive rational number, not " + word.quoted());
+    }
+    BigFraction earlier = weights.put(vertex(row.get(1)), weight.value());
+    if (earlier != null && !earlier.equals(weight.value())) {
+      throw word.error("vertex " + row.get(1).whole() + " has another weight further up");
+    }
   }
 
   private int vertex(Word word) throws SyntaxException {

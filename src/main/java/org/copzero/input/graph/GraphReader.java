@@ -1,5 +1,6 @@
 package org.copzero.input.graph;
 
+import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -7,7 +8,9 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import org.copzero.input.binary.Variables;
 import org.copzero.input.text.Lines;
+import org.copzero.input.text.Signature;
 import org.copzero.input.text.SyntaxException;
 import org.jspecify.annotations.Nullable;
 
@@ -29,8 +32,9 @@ public final class GraphReader implements Closeable {
 
   private static final Source ENDED = () -> null;
 
-  private final Lines lines;
+  private Lines lines;
   private final String name;
+  private final GraphOptions options;
   private final @Nullable GraphForm form;
 
   /** The lines that were read to find the form, from the first. */
@@ -38,15 +42,12 @@ public final class GraphReader implements Closeable {
 
   private Source source = this::start;
 
-  /**
-   * Reads a stream, and closes it when this reader is closed.
-   *
-   * @param form the form, or null to find it from the content
-   */
-  public GraphReader(InputStream in, String name, @Nullable GraphForm form) {
+  /** Reads a stream, and closes it when this reader is closed. */
+  public GraphReader(InputStream in, String name, GraphOptions options) {
     this.lines = Lines.of(in);
     this.name = name;
-    this.form = form;
+    this.options = options;
+    this.form = options.form();
   }
 
   /** The next graph or refusal, or null at the end. */
@@ -61,6 +62,31 @@ public final class GraphReader implements Closeable {
 
   private @Nullable GraphReading start() throws IOException {
     source = ENDED;
+    Signature signature = lines.signature();
+    if (signature.hasVariables() && form == GraphForm.EDGES) {
+      Lines sheet = Variables.of(lines, options.variable(), any -> true).onlySheet().lines();
+      lines.close();
+      lines = sheet;
+    } else if (signature.isBinary()) {
+      if (form != null && form != GraphForm.ADJACENCY) {
+        throw new SyntaxException("this binary file is read only as an adjacency matrix");
+      }
+      source = new AdjacencyMatrices(name, lines, options.variable())::next;
+      return source.next();
+    } else if (options.variable() != null) {
+      throw new SyntaxException(Variables.NONE);
+    } else if ((form == null || form == GraphForm.DIMACS) && BinaryDimacs.mayStart(signature)) {
+      BufferedInputStream bytes = new BufferedInputStream(lines.bytes());
+      lines = Lines.of(bytes);
+      GraphReading graph = BinaryDimacs.read(name, signature, bytes, options.weighted());
+      if (graph != null) {
+        return graph;
+      }
+    }
+    return startText();
+  }
+
+  private @Nullable GraphReading startText() throws IOException {
     String first = peek();
     if (first == null) {
       throw new SyntaxException("there is no graph in it");
@@ -148,7 +174,7 @@ public final class GraphReader implements Closeable {
       List<Word> row =
           Dimacs.isComment(line) ? List.of() : new WordScanner(line, seen.size()).next();
       if (Dimacs.isProblem(row)) {
-        return Dimacs.read(name, titles, row, lines);
+        return Dimacs.read(name, titles, row, lines, options.weighted());
       }
       if (row.size() == 3 && row.get(0).text().equals("e") && row.get(1).isNumber()) {
         throw row.get(0).error("a DIMACS edge, with no line 'p edge VERTICES EDGES' above it");

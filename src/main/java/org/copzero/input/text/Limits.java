@@ -23,7 +23,7 @@ public final class Limits {
   /** The most lines that are held before they turn out to be a matrix. */
   public static final int TABLE_LINES = 500_000;
 
-  /** The most bytes that a gzip file may unpack to. */
+  /** The most bytes that a gzip file, a .mat file or a zip archive may have, or unpack to. */
   static final int UNPACKED_BYTES = 256 << 20;
 
   /** The most characters between the start of a statement and its literal. */

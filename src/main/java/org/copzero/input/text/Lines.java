@@ -66,6 +66,13 @@ public final class Lines implements Closeable {
     return of(new ByteArrayInputStream(text.getBytes(UTF_8)));
   }
 
+  /** An input that fails as soon as it is read. */
+  public static Lines refused(SyntaxException cause) {
+    Lines lines = of("");
+    lines.failure = cause;
+    return lines;
+  }
+
   /** The next line without its end, or null after the last. A failure is final, and repeats. */
   public @Nullable String next() throws IOException {
     if (failure != null) {
@@ -140,10 +147,7 @@ public final class Lines implements Closeable {
     if (signature == null) {
       signature = readHead();
       if (signature.isGzip()) {
-        in = new Unpacked(bytes());
-        if (file != null) {
-          Unpacked.checkStatedSize(file);
-        }
+        in = Gzip.open(bytes());
         signature = readHead();
       }
       signature.requireReadable();

@@ -9,6 +9,10 @@ public record Signature(String head) {
   /** How many bytes tell all kinds apart. */
   static final int LENGTH = 12;
 
+  public static final String OTHER_ARCHIVE =
+      "this is a workbook or a zip archive, and neither .xlsx nor .npz; save the sheet as .xlsx or"
+          + " CSV, or unpack the archive";
+
   public static Signature of(byte[] bytes, int length) {
     return new Signature(
         new String(bytes, 0, Math.min(length, LENGTH), StandardCharsets.ISO_8859_1));
@@ -20,6 +24,32 @@ public record Signature(String head) {
 
   public boolean isNpy() {
     return head.startsWith("\223NUMPY");
+  }
+
+  public boolean isZip() {
+    return head.startsWith("PK\003\004");
+  }
+
+  /**
+   * Such a file starts with an integer of 4 bytes: under 100, or with the other order 1000 more.
+   */
+  public boolean isMat4() {
+    if (head.length() < LENGTH || head.charAt(1) != 0) {
+      return false;
+    }
+    return head.charAt(2) == 0
+        ? head.charAt(3) == 0 && head.charAt(0) < 60 && head.charAt(0) % 10 < 3
+        : head.charAt(0) == 0 && (head.charAt(2) == 3 || head.charAt(2) == 4);
+  }
+
+  /** Whether this is a .mat file or a zip archive, whose parts have names. */
+  public boolean hasVariables() {
+    return isZip() || head.startsWith("MATLAB 5.0") || isMat4();
+  }
+
+  /** Whether this is a binary file of matrices. */
+  public boolean isBinary() {
+    return isNpy() || hasVariables();
   }
 
   /** UTF-16 or UTF-32, known by a byte-order mark or by the zero bytes of ASCII characters. */
@@ -37,7 +67,7 @@ public record Signature(String head) {
       return StandardCharsets.UTF_16BE;
     }
     int zero = head.indexOf(0);
-    if (zero < 0 || zero > 5 || head.contains("\0\0")) {
+    if (zero < 0 || zero > 5 || isBinary() || head.contains("\0\0")) {
       return null;
     }
     return zero % 2 == 1 ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
@@ -45,15 +75,14 @@ public record Signature(String head) {
 
   /** Refuses a kind of file that is known and is no text, saying how to get text from it. */
   void requireReadable() throws SyntaxException {
-    if (startsWithAny("PK\003\004", "\320\317\021\340")) {
-      throw new SyntaxException(
-          "this is a workbook or a zip archive (.xlsx, .xls, .ods, .npz); export the sheet with"
-              + " File > Save As > CSV, or the array with numpy.save, or unpack the archive");
+    if (head.startsWith("\320\317\021\340")) {
+      throw new SyntaxException(OTHER_ARCHIVE);
     }
-    if (startsWithAny("MATLAB 5.0", "MATLAB 7.3", "Octave-1-", "\211HDF")) {
+    if (startsWithAny("MATLAB 7.", "Octave-1-", "\211HDF")) {
       throw new SyntaxException(
           "this is a binary .mat or HDF5 file; export the matrix as text, in MATLAB with"
-              + " writematrix(X, 'X.csv') and in Octave with save -text X.txt X");
+              + " writematrix(X, 'X.csv') and in Octave with save -text X.txt X, or save it with"
+              + " -v7");
     }
     if (startsWithAny("RDX2", "RDX3", "X\n\0\0")) {
       throw new SyntaxException("this is an R data file; export the matrix with write.csv");

@@ -1,84 +1,41 @@
 package org.copzero.input.text;
 
-import java.io.EOFException;
-import java.io.FilterInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.RandomAccessFile;
-import java.nio.file.Path;
-import java.util.zip.GZIPInputStream;
-import java.util.zip.ZipException;
+import org.copzero.runtime.StopSignal;
 
-/** The content of a gzip stream, up to the limit on its size. */
-final class Unpacked extends InputStream {
-  private final InputStream content;
-  private long count;
+/** Holds what one file unpacks to, in all its parts, to the limit on size. */
+public final class Unpacked {
+  private static final int BUFFER_BYTES = 1 << 13;
 
-  Unpacked(InputStream packed) throws IOException {
-    try {
-      content = new GZIPInputStream(new NeverDry(packed), 1 << 16);
-    } catch (ZipException | EOFException e) {
-      throw damaged();
+  private long total;
+
+  /** The bytes of a packed or binary file, which is checked whole before anything is answered. */
+  public static byte[] hold(InputStream file) throws IOException {
+    return new Unpacked().read(file);
+  }
+
+  /** The rest of a stream, which is counted. */
+  public byte[] read(InputStream in) throws IOException {
+    ByteArrayOutputStream content = new ByteArrayOutputStream();
+    byte[] buffer = new byte[BUFFER_BYTES];
+    for (int length = in.read(buffer); length >= 0; length = in.read(buffer)) {
+      count(length);
+      content.write(buffer, 0, length);
     }
+    return content.toByteArray();
   }
 
-  /** Refuses a gzip file whose trailer states too large a size, without unpacking it. */
-  static void checkStatedSize(Path path) throws IOException {
-    try (RandomAccessFile file = new RandomAccessFile(path.toFile(), "r")) {
-      file.seek(file.length() - Integer.BYTES);
-      long stated = Integer.toUnsignedLong(Integer.reverseBytes(file.readInt()));
-      // Deflate gains at most 1032 to 1, so a larger figure is no size but the end of a cut file.
-      if (stated > Limits.UNPACKED_BYTES && stated <= 1032 * file.length()) {
-        throw tooLarge();
-      }
-    }
-  }
-
-  @Override
-  public int read() throws IOException {
-    byte[] one = new byte[1];
-    return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
-  }
-
-  @Override
-  public int read(byte[] target, int offset, int length) throws IOException {
-    try {
-      int read = content.read(target, offset, length);
-      count += Math.max(read, 0);
-      if (count > Limits.UNPACKED_BYTES) {
-        throw tooLarge();
-      }
-      return read;
-    } catch (ZipException | EOFException e) {
-      throw damaged();
-    }
-  }
-
-  @Override
-  public void close() throws IOException {
-    content.close();
-  }
-
-  private static SyntaxException damaged() {
-    return new SyntaxException("the gzip data is damaged or cut short");
-  }
-
-  private static SyntaxException tooLarge() {
-    return new SyntaxException(
-        "the gzip data unpacks to more than the limit of "
-            + (Limits.UNPACKED_BYTES >> 20)
-            + " MiB, or is damaged; unpack it first");
-  }
-
-  /** Java 17 drops the later members of a gzip stream when a slow pipe has no bytes available. */
-  private static final class NeverDry extends FilterInputStream {
-    NeverDry(InputStream in) {
-      super(in);
-    }
-
-    @Override
-    public int available() {
-      return 1;
+  /** Counts bytes that the caller has unpacked. */
+  public void count(long bytes) throws SyntaxException {
+    StopSignal.poll();
+    total += bytes;
+    if (total > Limits.UNPACKED_BYTES) {
+      throw new SyntaxException(
+          "the data unpacks to more than the limit of "
+              + (Limits.UNPACKED_BYTES >> 20)
+              + " MiB; give it as plain text or .npy");
     }
   }
 }

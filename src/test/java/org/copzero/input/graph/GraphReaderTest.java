@@ -105,7 +105,7 @@ class GraphReaderTest {
         "1 2/2 123456 | line 2, column 3: 123456 vertices are more than the limit",
         "3/1 2/2 4 | line 3, column 3: vertex 4 is beyond the 3 vertices",
         "4 3/1 2/2 3/1 3 | either an edge or the numbers of vertices and edges",
-        "0 1 0/0 0 1/0 0 0 | read as an adjacency matrix",
+        "0 2 0/0 0 1/0 0 0 | read as an adjacency matrix",
         "0 1 2/1 0 1/2 1 0 | row 1 and column 3 is 2, not 0 or 1",
         "Cxx | line 1, column 3: a graph6 line for 4 vertices has 2 characters, not 3",
         "Bx | line 1, column 2: the last character sets bits",
@@ -173,7 +173,12 @@ class GraphReaderTest {
   @Test
   void readsWindowsText() {
     var in = new ByteArrayInputStream("1\t2\r\n1\t3\r\n2\t3\r\n3\t4\r\n".getBytes(UTF_16));
-    assertEquals(PAW, edges(((GraphReading.Read) new GraphReader(in, "g", null).next()).graph()));
+    assertEquals(
+        PAW,
+        edges(
+            ((GraphReading.Read)
+                    new GraphReader(in, "g", new GraphOptions(null, null, false)).next())
+                .graph()));
   }
 
   static GraphReading.Read onlyGraph(String text, GraphForm form) {
@@ -184,7 +189,7 @@ class GraphReaderTest {
 
   static List<GraphReading> readAll(String text, GraphForm form) {
     var in = new ByteArrayInputStream(text.replace('/', '\n').getBytes(UTF_8));
-    var reader = new GraphReader(in, "g", form);
+    var reader = new GraphReader(in, "g", new GraphOptions(form, null, false));
     List<GraphReading> readings = new ArrayList<>();
     for (GraphReading reading = reader.next(); reading != null; reading = reader.next()) {
       readings.add(reading);
