@@ -1,6 +1,6 @@
 """The checkers accept the same files among some thousand damaged certificates.
 
-Needs the jar that `mvn verify` builds; COPZERO_CLASSPATH names other classes.
+Needs `make -C proofs/coq`, and the jar that `mvn verify` builds or classes in COPZERO_CLASSPATH.
 """
 import os
 import random
@@ -29,18 +29,11 @@ def one_start(*command):
     return accepted
 
 
-def start_for_each(*command):
-    """A checker that takes one file, and exits with 0 or 1."""
-    def accepted(folder, names):
-        runs = (subprocess.run([*command, n], cwd=folder, capture_output=True) for n in names)
-        return [{0: True, 1: False}[run.returncode] for run in runs]
-    return accepted
-
-
 CLASSPATH = os.environ.get("COPZERO_CLASSPATH", ROOT / "target/copzero.jar")
 CHECKERS = {
     "java": one_start("java", "-cp", CLASSPATH, ROOT / "proofs/VerifyAll.java"),
     "python": one_start(sys.executable, "-B", ROOT / "proofs/check_certificate.py"),
+    "coq": one_start(ROOT / "proofs/coq/check-certificate"),
 }
 
 BYTES = b"0123456789--  \n\n\r\t:,+._e\0\x0b\x0c\x1f\x7f\x85\xa0\xb2\xff"
