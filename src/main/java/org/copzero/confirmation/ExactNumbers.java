@@ -78,7 +78,7 @@ final class ExactNumbers<T> {
     for (String key : object.keys()) {
       JsonValue member = object.get(key);
       switch (key) {
-        case "value", "weight", "minimum" -> found.putIfAbsent(member.text(), member);
+        case "value", "weight", "minimum", "within" -> found.putIfAbsent(member.text(), member);
         case "values" -> member.items().forEach(item -> found.putIfAbsent(item.text(), item));
         case "witness", "point" -> collect(member, found);
         case "minimalZeros", "minimizers", "nearMinimizers", "weights" ->
@@ -99,11 +99,11 @@ final class ExactNumbers<T> {
     }
   }
 
-  /** The number with this key. Checks its decimal, if the object has one under the other key. */
-  T number(JsonValue object, String key, String decimalKey) {
+  /** The number with this key. Checks its decimal, if the object has one. */
+  T withDecimal(JsonValue object, String key) {
     T number = valueOf(object.get(key));
-    if (object.has(decimalKey)) {
-      checkDecimal(number, object.get(decimalKey));
+    if (object.has("decimal")) {
+      checkDecimal(number, object.get("decimal"));
     }
     return number;
   }
@@ -124,7 +124,7 @@ final class ExactNumbers<T> {
     return numbers;
   }
 
-  private T valueOf(JsonValue place) {
+  T valueOf(JsonValue place) {
     return Objects.requireNonNull(values.get(place.text()));
   }
 

@@ -84,12 +84,13 @@ public final class ResultComparison<T> {
     confirm("order").mustBe((long) order);
     confirm("verdict").mustBe(VERDICTS.get(claim.sign() + 1));
     origin();
-    if (result.has("minimum")) {
-      minimum();
-    } else if (claim.sign() < 0) {
+    if (claim.sign() < 0) {
       T value = pointOfSimplex(confirm("witness"));
       result.get("witness").get("value").require(field.signum(value) < 0, "is not negative");
-    } else if (result.has("minimalZeros")) {
+    }
+    if (result.has("minimum")) {
+      minimum();
+    } else if (claim.sign() >= 0 && result.has("minimalZeros")) {
       zeros();
     }
     Set<String> known = new HashSet<>(List.of("schema", "complete", "definitions"));
@@ -112,7 +113,7 @@ public final class ResultComparison<T> {
   }
 
   private void minimum() {
-    T value = numbers.number(result, "minimum", "decimal");
+    T value = numbers.withDecimal(result, "minimum");
     JsonValue minimum = confirm("minimum");
     confirmed.addAll(present("decimal"));
     if (claim.ruling() instanceof Ruling.SimplexMinimum stated) {
@@ -124,10 +125,20 @@ public final class ResultComparison<T> {
       minimum.require(field.isZero(value), "must be 0");
     }
     structure(new ZeroSetComparison<>(confirm("minimizers"), claim.zeros(), numbers, proved));
-    for (String key : present("nearMinimizers")) {
-      result.get(key).items().forEach(this::pointOfSimplex);
-      unchecked.add(key);
+    if (!present("within", "nearMinimizers").isEmpty()) {
+      nearMinimizers(field.add(value, numbers.valueOf(result.get("within"))));
     }
+  }
+
+  /** No certificate shows that their supports are minimal, or that none is missing. */
+  private void nearMinimizers(T level) {
+    JsonValue list = result.get("nearMinimizers");
+    list.require(!list.items().isEmpty(), "is empty, though the minimum is attained");
+    for (JsonValue point : list.items()) {
+      T room = field.subtract(level, pointOfSimplex(point));
+      point.require(field.signum(room) >= 0, "is farther from the minimum than within allows");
+    }
+    unchecked.addAll(List.of("within", "nearMinimizers"));
   }
 
   private void zeros() {
@@ -136,7 +147,6 @@ public final class ResultComparison<T> {
     if (result.has("point")) {
       location(zeroSet);
     } else if (!present("edgeCount", "edges", "polytopes", "dimension", "components").isEmpty()) {
-      result.get("edgeCount");
       structure(zeroSet);
     }
     unchecked.addAll(present("face"));
@@ -153,7 +163,7 @@ public final class ResultComparison<T> {
     int[] support = point.get("support").indices(order);
     point.require(support.length > 0, "is the zero vector");
     List<T> x = numbers.values(point, support.length);
-    T value = numbers.number(result, "value", "decimal");
+    T value = numbers.withDecimal(result, "value");
     confirmed.add("point");
     confirm("value").require(proved.isForm(value, support, x), "is not the form at the point");
     confirmed.addAll(present("decimal"));
@@ -175,7 +185,7 @@ public final class ResultComparison<T> {
     int[] support = point.get("support").indices(order);
     List<T> x = numbers.values(point, support.length);
     point.get("values").require(field.sum(x).equals(field.one()), "do not sum to 1");
-    T value = numbers.number(point, "value", "decimal");
+    T value = numbers.withDecimal(point, "value");
     point.get("value").require(proved.isForm(value, support, x), "is not the form at the vector");
     return value;
   }

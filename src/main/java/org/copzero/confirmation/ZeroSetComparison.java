@@ -48,12 +48,10 @@ final class ZeroSetComparison<T> {
     this.hulls = new ConvexHulls<>(zeros, values, numbers.field.subring());
   }
 
-  /** Compares polytopes, dimension and components, and the edges and their count where given. */
+  /** Compares edgeCount, polytopes, dimension and components, and the edges where given. */
   void structure(JsonValue result) {
     CertifiedGraph graph = new CertifiedGraph(zeros);
-    if (result.has("edgeCount")) {
-      result.get("edgeCount").mustBe(graph.edgeCount());
-    }
+    result.get("edgeCount").mustBe(graph.edgeCount());
     if (result.has("edges")) {
       int[] last = {};
       for (JsonValue item : result.get("edges").items(graph.edgeCount())) {
@@ -118,7 +116,7 @@ final class ZeroSetComparison<T> {
       int j = item.get("zero").index(zeros.size());
       item.require(j > last, "is repeated or out of order");
       last = j;
-      T weight = numbers.number(item, "weight", "decimal");
+      T weight = numbers.withDecimal(item, "weight");
       item.get("weight").require(field.signum(weight) > 0, "is not positive");
       for (int at = 0; at < values.get(j).size(); at++) {
         T term = field.negate(field.multiply(weight, values.get(j).get(at)));

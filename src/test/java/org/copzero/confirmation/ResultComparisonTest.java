@@ -81,6 +81,32 @@ class ResultComparisonTest {
     assertStarts(refusal, run.refusal(json));
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "2#1,0,1 | minimize | analyze | confirmed",
+        "2#1,-1,1 | minimize | analyze | confirmed",
+        "2#1,-2,1 | minimize | analyze | confirmed",
+        "2#1,-1,1 | check | minimize | confirmed",
+        "2#1,0,1 | check | minimize | minimum is not proved",
+        "2#1,-2,1 | check | minimize | minimum is not proved"
+      })
+  void oneRunsCertificateMayCoverAnothersResult(
+      String matrix, String proving, String answering, String refusal) throws IOException {
+    String json = CertifiedResult.of(answering, matrix).json();
+    assertStarts(refusal, CertifiedResult.of(proving, matrix).refusal(json));
+  }
+
+  @Test
+  void nearMinimizersMustAtLeastBeNear() throws IOException {
+    var run = CertifiedResult.of("minimize --within 1/2", "2#1,9,5/4");
+    assertEquals(
+        List.of("source", "within", "nearMinimizers"), run.confirm(run.json()).uncheckedKeys());
+    assertStarts("nearMinimizers[2] is farther", run.refusal(run.json().replace("1/2", "1/5")));
+    assertStarts("nearMinimizers[2].value is not", run.refusal(run.json().replace("5/4", "6/5")));
+  }
+
   @Test
   void aConjugateIsAnotherNumber() throws IOException {
     var run = CertifiedResult.of("zeros", "2#1,-3-sqrt(2),(3+sqrt(2))^2");

@@ -34,11 +34,12 @@ class ResultDamageProperties {
   private static final int DAMAGES = 40;
 
   /** No certificate covers these, or another value may be just as true. */
-  private static final String FREE = "/(source|notes|face|point|witness/support|nearMinimizers)";
+  private static final String FREE =
+      "/(source|notes|face|point|witness/support|within|nearMinimizers)";
 
   /** Without one of these, a result answers a smaller question. */
   private static final Set<String> OPTIONAL =
-      Set.of("decimal", "decimals", "edges", "face", "notes", "nearMinimizers");
+      Set.of("decimal", "decimals", "edges", "face", "notes");
 
   @Property(tries = 40)
   void aResultIsConfirmedAndNoDamagedOneIs(@ForAll long seed) throws IOException {
@@ -49,7 +50,8 @@ class ResultDamageProperties {
         IntStream.range(0, order)
             .mapToObj(i -> i == 0 || random.nextInt(4) == 0 ? "2" : "0")
             .collect(Collectors.joining(","));
-    List<String> commands = List.of("analyze --edges --digits 3", "locate --point " + point);
+    List<String> commands =
+        List.of("analyze --edges --digits 3", "minimize --within 1/3", "locate --point " + point);
     assertOnlyTheWholeIsConfirmed(commands.get(random.nextInt(commands.size())), x, random);
   }
 
@@ -69,6 +71,7 @@ class ResultDamageProperties {
     String rankOne = "4#1,sqrt(2),-1,-sqrt(3),2,-sqrt(2),-sqrt(6),1,sqrt(3),3";
     assertOnlyTheWholeIsConfirmed("analyze --digits 5 --face", rankOne, random);
     assertOnlyTheWholeIsConfirmed("locate --point sqrt(3),sqrt(5),sqrt(10),1", rankOne, random);
+    assertOnlyTheWholeIsConfirmed("minimize", "3#sqrt(2),-1,2,cos(pi/7),-1,1", random);
     assertOnlyTheWholeIsConfirmed("check", "2#1,-sqrt(5),cos(pi/7)", random);
   }
 
