@@ -79,8 +79,9 @@ class MatrixReaderTest {
   void filesThatCannotBeReadAreRefused() {
     Path missing = folder.resolve("missing");
     assertRefused(
-        missing + ": no such file", Readings.all(MatrixReader.open(missing, Adjustments.EXACT)));
-    assertRefused("directory", Readings.all(MatrixReader.open(folder, Adjustments.EXACT)));
+        missing + ": cannot be read: no such file",
+        Readings.all(MatrixReader.open(missing, Adjustments.EXACT)));
+    assertRefused("folder", Readings.all(MatrixReader.open(folder, Adjustments.EXACT)));
     assertRefused("save the sheet as", Readings.of("\320\317\021\340".getBytes(ISO_8859_1)));
     assertRefused("writematrix", Readings.of("MATLAB 7.3 MAT-file, Platform".getBytes(ISO_8859_1)));
     assertRefused(

@@ -18,6 +18,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.copzero.runtime.FileFailures;
 import org.copzero.runtime.StopSignal;
 import org.jspecify.annotations.Nullable;
 
@@ -50,10 +51,7 @@ public final class Lines implements Closeable {
 
   /** The lines of a file. */
   public static Lines open(Path path) throws IOException {
-    if (Files.isDirectory(path)) {
-      throw new SyntaxException("is a directory, not a file");
-    }
-    return new Lines(Files.newInputStream(path), Files.isRegularFile(path) ? path : null);
+    return new Lines(FileFailures.open(path), Files.isRegularFile(path) ? path : null);
   }
 
   /** The lines of a stream, which is not touched before the first line is asked for. */

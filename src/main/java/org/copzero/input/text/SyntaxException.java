@@ -1,8 +1,7 @@
 package org.copzero.input.text;
 
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.NoSuchFileException;
+import org.copzero.runtime.FileFailures;
 
 /** Input that is refused. The message gives the place and the cause; the caller adds the file. */
 public final class SyntaxException extends IOException {
@@ -27,11 +26,6 @@ public final class SyntaxException extends IOException {
     if (failure instanceof SyntaxException refusal) {
       return refusal;
     }
-    if (failure instanceof NoSuchFileException) {
-      return new SyntaxException("no such file");
-    }
-    boolean denied = failure instanceof AccessDeniedException;
-    return new SyntaxException(
-        denied ? "permission denied" : "cannot be read: " + failure.getMessage());
+    return new SyntaxException(FileFailures.whyUnread(failure));
   }
 }
