@@ -9,6 +9,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
+import java.util.StringJoiner;
 import org.copzero.Samples;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -131,6 +133,22 @@ class ProcessTest {
     start(MAIN, "zeros", LONG_REPORT, "--format=json").getInputStream().close();
     assertEquals(141, process.waitFor());
     assertEquals(-1, process.getErrorStream().read());
+  }
+
+  @Test
+  void unlikeDenominatorsAndLargeCirculantsFitASmallHeap() throws Exception {
+    Random random = new Random(1);
+    StringJoiner dominant = new StringJoiner(",", "200#", "\n");
+    for (int i = 0; i < 200; i++) {
+      for (int j = i; j < 200; j++) {
+        int numerator = i == j ? 1 << 30 : random.nextInt(-999, 1000);
+        dominant.add(numerator + "/" + random.nextInt(100_000, 1_000_000));
+      }
+    }
+    Files.writeString(folder.resolve("x"), dominant + "4000#1/2" + ",0".repeat(2000));
+    Run run = Run.of(start("-Xmx32m", MAIN, "analyze", "x", "--format=json", "--threads=1"));
+    assertEquals("", run.err());
+    assertEquals(2, run.lines().stream().filter(line -> line.contains("strictly")).count());
   }
 
   @Test

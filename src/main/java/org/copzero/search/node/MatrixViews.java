@@ -4,8 +4,10 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.copzero.matrix.CompactEntries;
 import org.copzero.matrix.RingMatrix;
 import org.copzero.number.Ring;
+import org.hipparchus.fraction.BigFraction;
 
 /**
  * The matrix in each arithmetic, with rows converted on demand and shared between threads.
@@ -18,13 +20,14 @@ public final class MatrixViews<E> {
   /** Irrational entries grow faster under elimination than their magnitude tells. */
   private static final int BITS_OF_AN_IRRATIONAL = 64;
 
+  private static final int GROWTH_OF_FRACTIONS = 16;
   private static final int LEADING_BITS = 62;
 
   public final RingMatrix<E> matrix;
   public final Ring<E> ring;
   public final int order;
 
-  /** The length of the longest entry. */
+  /** The length of the longest integer entry, or what other entries are as costly as. */
   public final int bits;
 
   private final int[] scale;
@@ -36,9 +39,8 @@ public final class MatrixViews<E> {
     ring = matrix.ring();
     order = matrix.order();
     int longest = 0;
-    for (E entry : matrix.upperTriangle()) {
-      longest =
-          Math.max(longest, entry instanceof BigInteger n ? n.bitLength() : BITS_OF_AN_IRRATIONAL);
+    for (E entry : CompactEntries.stored(matrix.upperTriangle())) {
+      longest = Math.max(longest, lengthOf(entry));
     }
     bits = longest;
     scale = new int[order];
@@ -47,6 +49,15 @@ public final class MatrixViews<E> {
     }
     longRows = new AtomicReferenceArray<>(order);
     scaledRows = new AtomicReferenceArray<>(order);
+  }
+
+  private static int lengthOf(Object entry) {
+    if (entry instanceof BigFraction fraction) {
+      // The minors of fractions gather the denominators of whole rows.
+      int length = fraction.getNumerator().bitLength() + fraction.getDenominator().bitLength();
+      return Math.max(BITS_OF_AN_IRRATIONAL, GROWTH_OF_FRACTIONS * length);
+    }
+    return entry instanceof BigInteger n ? n.bitLength() : BITS_OF_AN_IRRATIONAL;
   }
 
   /** The e that brings a positive value into [1/4, 2) when it is divided by 4^e. */
@@ -86,6 +97,14 @@ public final class MatrixViews<E> {
       scaledRows.set(i, row);
     }
     return row;
+  }
+
+  /** Frees the rows of a block that is finished, as those of many small blocks add up. */
+  public void forgetRows(int[] indices) {
+    for (int index : indices) {
+      longRows.set(index, null);
+      scaledRows.set(index, null);
+    }
   }
 
   /** An entry of Z in units of 2^-fractionBits, off by at most 1. It is 0 only for 0. */

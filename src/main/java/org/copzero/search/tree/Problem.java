@@ -65,7 +65,7 @@ public final class Problem<T, E> {
   /** Prepares the matrix. A proof lists all zeros, whether or not they are asked for. */
   public static <T> Problem<T, ?> of(
       ExactMatrix<T> matrix, Shortcuts shortcuts, Goal goal, @Nullable StepSource prover) {
-    return new Problem<>(matrix, matrix.domain().subring(), shortcuts, goal, prover);
+    return new Problem<>(matrix, matrix.subring(), shortcuts, goal, prover);
   }
 
   /** The matrix as it was given. */

@@ -67,6 +67,9 @@ public final class SubtreeSolver<E> {
     } else if (!whole || !enumerateRays(subtree, verifier, policy)) {
       new TableauWalk<>(pool, problem.boundsOf(block), verifier, proof).walk(subtree, policy);
     }
+    if (whole && verifier.harvest.rest.isEmpty()) {
+      problem.entries.forgetRows(block.indices());
+    }
     return verifier.harvest;
   }
 

@@ -66,7 +66,7 @@ class ForgedCheckpointTest {
           open 0 0.5 1 | 2 5;open 0 0.5 | 1 2 => overlaps
           open 0 0.5 1 | 2 5;open 0 0.5 2 | 1 3 => overlaps
           open 0 0.5 | 16 17 rays 1 => whole block
-          open 0 0.5 | 1 2 3 4 5 rays 1 => whole block
+          open 0 0.5 | 1 2 3 4 5 rays 1 => not semidefinite
           open 0 0.5 | 7 8 9 10 12 13 14 15 rays 1 => not semidefinite
           open 0 0.5 | 16 17 18 19 20 21 22 23 24 rays 99 => fewer summands
           open 0 0.5 | 16 17 18 19 20 21 22 23 24 rays 1 0 0 1 => basis
