@@ -182,18 +182,23 @@ def call(messages: bytes) -> list[Message]:
     """The replies to a whole request, of which the last says how it ended."""
     # Many threads must not start as many engines. The main thread never waits for a turn, which
     # Ctrl-C could make it lose.
-    is_main = threading.current_thread() is threading.main_thread()
-    with contextlib.nullcontext() if is_main else _turns:
-        engine = begin(messages)
-        try:
-            replies = [engine.receive()]
-            while replies[-1][0] != b"done":
-                replies.append(engine.receive())
-        except BaseException:
-            engine.close()
-            raise
-        engine.release()
-        return replies
+    if threading.current_thread() is threading.main_thread():
+        return _call(messages)
+    with _turns:
+        return _call(messages)
+
+
+def _call(messages: bytes) -> list[Message]:
+    engine = begin(messages)
+    try:
+        replies = [engine.receive()]
+        while replies[-1][0] != b"done":
+            replies.append(engine.receive())
+    except BaseException:
+        engine.close()
+        raise
+    engine.release()
+    return replies
 
 
 def command(arguments: Iterable[str], standard_input: bytes = b"") -> tuple[int, str, list[str]]:
@@ -206,10 +211,10 @@ def command(arguments: Iterable[str], standard_input: bytes = b"") -> tuple[int,
 
 @atexit.register
 def _close_all() -> None:
-    _idle.clear()
     with _starting:
         for engine in list(_running):
             engine.close()
+    _idle.clear()
 
 
 def _forget_all() -> None:

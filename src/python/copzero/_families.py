@@ -33,7 +33,7 @@ def generate(
     arguments = ["generate", "--format=line"]
     for name, value in given.items():
         if name not in ("family", "order") and value is not None:
-            several = hasattr(value, "__len__") and not isinstance(value, str)
+            several = isinstance(value, (list, tuple)) or getattr(value, "ndim", 0) == 1
             items = _inputs.sequence(value) if several else [value]
             arguments.append(f"--{name}={','.join(map(write, items))}")
     arguments += ["--", family] + ([] if order is None else [write(order)])

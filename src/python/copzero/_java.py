@@ -19,6 +19,12 @@ def settings() -> tuple[str, ...]:
     return tuple(os.environ.get(name, "") for name in ("JAVA_HOME", "JAVA_OPTS", "COPZERO_OPTS"))
 
 
+def users_options() -> str:
+    """Those for copzero, and those that Java takes from the environment itself."""
+    names = ("JAVA_OPTS", "COPZERO_OPTS", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS")
+    return " ".join(os.environ.get(name, "") for name in names).strip()
+
+
 def launch(arguments: list[str], defaults: list[str]) -> tuple[list[str], dict[str, str]]:
     """The command line, with the user's options after the defaults, and the environment."""
     home, *chosen = settings()
@@ -29,9 +35,7 @@ def launch(arguments: list[str], defaults: list[str]) -> tuple[list[str], dict[s
     # Java's own warnings would go to standard output, into the results.
     options = ["-Xlog:disable", "-XX:+DisplayVMOutputToStderr", "-XX:-UsePerfData"]
     options += ["-XX:MaxRAMPercentage=75", *defaults]
-    implied = ("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS")
-    given = " ".join(chosen + [environment.get(name, "") for name in implied])
-    if not re.search(r"-XX:\+Use\w+GC\b", given):
+    if not re.search(r"-XX:\+Use\w+GC\b", users_options()):
         options.append("-XX:+UseSerialGC")
     if os.path.isdir("/sys/kernel/mm/transparent_hugepage"):
         options.append("-XX:+UseTransparentHugePages")

@@ -129,7 +129,10 @@ def _from_sage(value: Any) -> str:
             return write(float(value))
         return _ratio(*value.as_integer_ratio())
     if ring is sage.SR:
-        return _from_sympy(value._sympy_())
+        try:
+            return _from_sympy(value._sympy_())
+        except NotImplementedError:
+            raise _unreadable(value) from None
     if ring in (sage.AA, sage.QQbar) or ring in sage.NumberFields():
         try:
             # A number field without an embedding does not say which root it means.

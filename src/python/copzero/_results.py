@@ -9,15 +9,16 @@ import itertools
 import json
 import re
 import warnings
-from collections.abc import Hashable, Iterable
+from collections.abc import Callable, Hashable, Iterable
 from dataclasses import dataclass
-from functools import cached_property
-from typing import Any
+from typing import Any, Generic, TypeVar, cast
 
 from . import _engine, _numbers, _queries
 from ._inputs import Source
 from ._numbers import Number, show
 from ._values import Face, Location, Matrix, MinimalZero, Point, Polytope, Vector
+
+T = TypeVar("T")
 
 # A quotation mark inside a label is escaped, so these match keys alone.
 _VERDICT = re.compile(rb'"verdict":"([a-z-]+)"')
@@ -29,6 +30,22 @@ _FRAME = (
     "let h=this.contentDocument.documentElement.scrollHeight;if(h)this.style.height=h+2+'px'"
     '" srcdoc="{}"></iframe>'
 )
+
+
+class _Cached(Generic[T]):
+    """functools.cached_property without the lock that it has before Python 3.12.
+
+    A forked child could inherit that lock while another thread holds it.
+    """
+
+    def __init__(self, compute: Callable[[Any], T]) -> None:
+        self._compute = compute
+        self.__doc__ = compute.__doc__
+
+    def __get__(self, result: object, owner: object = None) -> T:
+        if result is None:
+            return cast(T, self)
+        return cast(T, vars(result).setdefault(self._compute.__name__, self._compute(result)))
 
 
 class Verdict(str, enum.Enum):
@@ -75,7 +92,7 @@ class Result:
     _errors: bytes
     _pages: tuple[bytes, bytes]
 
-    @cached_property
+    @_Cached
     def verdict(self) -> Verdict:
         return Verdict(_VERDICT.findall(self._json)[0].decode())
 
@@ -110,24 +127,17 @@ class Result:
         """What `symmetrize` and `rationalize` changed. All answers are about the changed matrix."""
         return tuple(self._data.get("changes", ()))
 
-    @cached_property
+    @_Cached
     def witness(self) -> Point | None:
         """A t >= 0 with sum 1 and t'Xt < 0, or None if X is copositive."""
-        if self.is_copositive:
-            return None
-        if "witness" in self._data:
-            return self._point(self._data["witness"])
-        if "bestSoFar" in self._data:
-            return self._point(self._data["bestSoFar"])
-        best = self.minimizers[0]
-        return Point(best.order, best.support, best.values, self.minimum)
+        return None if self.is_copositive else self._point(self._get("witness", "check"))
 
-    @cached_property
+    @_Cached
     def minimal_zeros(self) -> tuple[MinimalZero, ...]:
         """Sorted by the size of the support, and then lexicographically."""
         return self._zeros(self._get("minimalZeros", "zeros or analyze"))
 
-    @cached_property
+    @_Cached
     def polytopes(self) -> tuple[Polytope, ...]:
         """Those whose union is the zero set, or for `minimize` the set of minimizers."""
         if self._arguments[0] == "locate":
@@ -142,12 +152,12 @@ class Result:
         """That of the union of the polytopes, and -1 if it is empty."""
         return int(self._get("dimension", "analyze"))
 
-    @cached_property
+    @_Cached
     def components(self) -> tuple[tuple[int, ...], ...]:
         """The positions of the zeros in each connected component of that union."""
         return tuple(map(_indices, self._get("components", "analyze")))
 
-    @cached_property
+    @_Cached
     def face(self) -> Face:
         face = self._get("face", "with face=True")
         spans = face.get("irreducibleSemidefinite")
@@ -164,7 +174,7 @@ class Result:
             None if spans else Vector(*self._vector(face["orthogonalVector"])),
         )
 
-    @cached_property
+    @_Cached
     def location(self) -> Location:
         weights = self._get("weights", "locate")
         data = self._data
@@ -176,16 +186,16 @@ class Result:
             tuple((item["zero"] - 1, self._number(item["weight"])) for item in weights),
         )
 
-    @cached_property
+    @_Cached
     def minimum(self) -> Number:
         return self._number(self._get("minimum", "minimize"))
 
-    @cached_property
+    @_Cached
     def minimizers(self) -> tuple[MinimalZero, ...]:
         """The minimal zeros of X - minimum * J, where J is all ones."""
         return self._zeros(self._get("minimizers", "minimize"))
 
-    @cached_property
+    @_Cached
     def near_minimizers(self) -> tuple[Point, ...]:
         """The minimizer on each minimal index set that comes `within` the given distance."""
         return tuple(map(self._point, self._get("nearMinimizers", "minimize with within=")))
@@ -248,11 +258,11 @@ class Result:
     def __hash__(self) -> int:
         return hash((self.verdict, self.order))
 
-    @cached_property
+    @_Cached
     def _data(self) -> dict[str, Any]:
         return dict(json.loads(self._json))
 
-    @cached_property
+    @_Cached
     def _rendered(self) -> tuple[bytes, bytes]:
         """The engine sends the pages unasked only if it could not quickly repeat the search."""
         if self._pages[0]:
@@ -308,12 +318,12 @@ class Incomplete(Result):
         _, memory, advice = said.rpartition("out of memory")
         return memory + advice if memory else "stopped at the time limit"
 
-    @cached_property
+    @_Cached
     def zeros_so_far(self) -> tuple[MinimalZero, ...]:
         """Some of the minimal zeros, provided that X is copositive."""
         return self._zeros(self._data.get("zerosSoFar", self._data.get("minimalZeros", ())))
 
-    @cached_property
+    @_Cached
     def best_so_far(self) -> Point | None:
         """The lowest point that `minimize` has found, which need not be a minimizer."""
         return self._point(self._data["bestSoFar"]) if "bestSoFar" in self._data else None

@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
+import org.copzero.runtime.StopSignal;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -59,6 +60,8 @@ final class ServeCommand implements Command {
     try (Output out = invocation.output(null, List.of())) {
       ServedQuery query = new ServedQuery(out);
       for (Request next = requests.take(); !isEnd(next); next = requests.take()) {
+        // After SIGTERM, a request that has not begun goes to another engine.
+        StopSignal.poll();
         long heap = Runtime.getRuntime().totalMemory();
         serve(next, query, out);
         if (Runtime.getRuntime().totalMemory() > 2 * heap) {

@@ -39,7 +39,8 @@ final class ServedQuery {
       Map.of(
           Question.CHECK, Copzero::check,
           Question.ZEROS, Copzero::zeros,
-          Question.ANALYZE, Copzero::analyze);
+          Question.ANALYZE, Copzero::analyze,
+          Question.MINIMIZE, Copzero::minimize);
 
   /** Parsing a command line takes longer than answering a small matrix. */
   private final Map<List<String>, Parsed> parsed = new HashMap<>();
@@ -112,7 +113,9 @@ final class ServedQuery {
     }
     QueryCommand command = QueryCommand.valueOf(words.get(0).toUpperCase(Locale.ROOT));
     String[] rest = words.subList(1, words.size()).toArray(String[]::new);
-    QueryArguments arguments = new QueryArguments(Commands.parser(command).parseArgs(rest));
+    QueryArguments arguments =
+        new QueryArguments(
+            Commands.parser(command).setCommandName("copzero " + words.get(0)).parseArgs(rest));
     Parsed fresh =
         new Parsed(
             arguments,
