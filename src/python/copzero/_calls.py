@@ -145,18 +145,25 @@ def answer_all(
 
 
 def verify(
-    certificate: File, matrix: object = None, *, result: Result | File | None = None
+    certificate: File,
+    matrix: object = None,
+    *,
+    result: Result | File | None = None,
+    variable: str | None = None,
 ) -> Verification:
     """Whether a certificate proves its claim, without trusting the search.
 
     With `matrix`, a certificate about any other matrix is rejected. With `result`, or a file of
-    its JSON, so is one that does not prove just what that result says.
+    its JSON, so is one that does not prove just what that result says. `variable` picks the matrix
+    of a .mat, .npz or .xlsx file.
     """
     arguments, content = ["verify", _inputs.path(certificate)], b""
     if matrix is not None:
         source = _inputs.source(matrix)
         arguments.append(f"--matrix={source.argument()}")
         content = source.content or b""
+    if variable is not None:
+        arguments.append(f"--variable={variable}")
     with tempfile.TemporaryDirectory() as folder:
         if isinstance(result, Result):
             file = os.path.join(folder, "result.json")

@@ -41,17 +41,25 @@ def generate(
 
 
 def from_graph(
-    graph: object, construction: str, *, k: object = None, weight: Hashable = "weight"
+    graph: object,
+    construction: str,
+    *,
+    k: object = None,
+    weight: Hashable = "weight",
+    variable: str | None = None,
 ) -> Matrix:
     """The matrix of an undirected graph of NetworkX or Sage, or of the one in a file.
 
     The constructions are those of `copzero from-graph`: "y", "stable" and "clique", with `k` by
     default the stability or clique number; and "weighted-clique", which takes each vertex's
-    attribute `weight`. The vertices become the labels, in the graph's order.
+    attribute `weight`. The vertices become the labels, in the graph's order. `variable` picks the
+    adjacency matrix of a .mat, .npz or .xlsx file.
     """
     arguments = ["from-graph", f"--construction={construction}"]
     if k is not None:
         arguments.append(f"--k={write(k)}")
+    if variable is not None:
+        arguments.append(f"--variable={variable}")
     labels: _inputs.Labels = ()
     if isinstance(graph, (str, os.PathLike)):
         _, output, remarks = _engine.command([*arguments, _inputs.path(graph)])

@@ -8,6 +8,7 @@ import networkx
 import numpy
 import pandas
 import pytest
+import scipy.io
 import scipy.sparse
 import sympy
 
@@ -229,12 +230,29 @@ def test_a_path_is_never_a_matrix_and_follows_the_working_folder(tmp_path, monke
         assert entry(name) == -3
 
 
-def test_a_variable_is_picked(tmp_path):
-    numpy.savez(tmp_path / "two.npz", a=-numpy.ones((2, 2)), b=numpy.eye(2))
-    assert entry(tmp_path / "two.npz", variable="b") == Fraction(1, 2)
-    assert [r.minimum for r in copzero.answer_all(copzero.minimize, tmp_path / "two.npz")] == [
-        -1, Fraction(1, 2)
-    ]
+def save_workbook(file, **sheets):
+    with pandas.ExcelWriter(file) as book:
+        for name, x in sheets.items():
+            pandas.DataFrame(x).to_excel(book, sheet_name=name, index=False, header=False)
+
+
+@pytest.mark.parametrize(
+    "name, save",
+    [
+        ("two.npz", numpy.savez),
+        ("two.mat", lambda file, **variables: scipy.io.savemat(file, variables)),
+        ("two.xlsx", save_workbook),
+    ],
+)
+def test_a_variable_is_picked(name, save, tmp_path):
+    file, proof = tmp_path / name, tmp_path / "proof"
+    save(file, a=-numpy.ones((2, 2)), b=1 - numpy.eye(2))
+    assert entry(file, variable="a", certificate=proof) == -1
+    assert [bool(copzero.verify(proof, file, variable=v)) for v in "ab"] == [True, False]
+    assert copzero.from_graph(file, "y", variable="b") == ((0, 0), (0, 0))
+    assert [result.minimum for result in copzero.answer_all(copzero.minimize, file)] == [-1, 0]
+    with pytest.raises(ValueError, match="several"):
+        copzero.check(file)
 
 
 def test_changes_are_made_only_on_request_and_reported():
