@@ -30,7 +30,8 @@ final class LiftedVector {
   private final BigInteger[] residuals;
 
   private BigInteger modulus = BigInteger.ONE;
-  private BigInteger @Nullable [] lastDigits;
+  private long @Nullable [] lastDigits;
+  private final List<SplitRow> splitRows = new ArrayList<>();
 
   private LiftedVector(ModularEchelon echelon, int free) {
     this.echelon = echelon;
@@ -99,23 +100,21 @@ final class LiftedVector {
       residues[row] = field.residue(residuals[row]);
     }
     long[] solution = echelon.solve(residues);
-    BigInteger[] digits = new BigInteger[solution.length];
     for (int column = 0; column < solution.length; column++) {
-      digits[column] = BigInteger.valueOf(solution[column]);
-      digitsSoFar[column] = digitsSoFar[column].add(modulus.multiply(digits[column]));
+      BigInteger digit = BigInteger.valueOf(solution[column]);
+      digitsSoFar[column] = digitsSoFar[column].add(modulus.multiply(digit));
     }
-    lastDigits = digits;
+    lastDigits = solution;
     modulus = modulus.multiply(field.prime());
   }
 
   /** Is put off until another digit is wanted, as most vectors of a sparse system need just one. */
-  private void carry(BigInteger[] digits) {
+  private void carry(long[] digits) {
     for (int row = 0; row < residuals.length; row++) {
-      SparseVector<BigInteger> terms = rows.get(row);
-      BigInteger residual = residuals[row];
-      for (int at = 0; at < terms.size(); at++) {
-        residual = residual.subtract(digits[terms.support()[at]].multiply(terms.values().get(at)));
+      if (row == splitRows.size()) {
+        splitRows.add(new SplitRow(rows.get(row)));
       }
+      BigInteger residual = residuals[row].subtract(splitRows.get(row).times(digits));
       residuals[row] = residual.divide(echelon.field().prime());
     }
   }
