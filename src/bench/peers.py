@@ -5,6 +5,7 @@ folder. It gives None if the matrix is not for it, and otherwise a list of (name
 where agrees tells from the peer's output whether the two answers are the same.
 """
 
+import gzip
 import re
 import subprocess
 from collections.abc import Callable
@@ -17,11 +18,16 @@ Matrix = list[list[int]]
 Command = list[Union[str, Path]]
 Calls = Optional[list[tuple[str, Command, Callable[[str], bool]]]]
 
+LARGEST_FOR_CBC = 200
+# CBC works in doubles. This is relative to the largest entry.
+CBC_TOLERANCE = 1e-5
+
 
 class Answer(NamedTuple):
     verdict: str
     zeros: int
     polytopes: int
+    minimum: Optional[Fraction]
 
 
 def coposit(program: str, x: Matrix, answer: Answer, scratch: Path) -> Calls:
@@ -82,6 +88,35 @@ def lrs(program: str, x: Matrix, answer: Answer, scratch: Path) -> Calls:
     return [("lrs", [program, file], agrees)]
 
 
+def cbc(program: str, x: Matrix, answer: Answer, scratch: Path) -> Calls:
+    """A minimization, as the mixed-integer form of its KKT conditions; it gives the value alone.
+
+    Xt = v + s with s >= 0, where the binary z_i lets either t_i or s_i be positive. The least such
+    v is the minimum. It lies between the least entry and the least diagonal entry, which bounds s.
+    """
+    if answer.minimum is None or len(x) > LARGEST_FOR_CBC:
+        return None
+    indices = range(len(x))
+    scale = max(abs(v) for row in x for v in row) or 1
+    low = min(map(min, x))
+    lines = ["Minimize", "v", "Subject To", " + ".join(f"t{i}" for i in indices) + " = 1"]
+    for i, row in enumerate(x):
+        lines += [f"{v / scale:+.17g} t{j}" for j, v in enumerate(row)] + [f"- v - s{i} = 0"]
+        room = (max(row) - low) / scale
+        lines += [f"t{i} - z{i} <= 0", f"s{i} + {room:.17g} z{i} <= {room:.17g}"]
+    high = min(x[i][i] for i in indices)
+    lines += ["Bounds", f"{low / scale:.17g} <= v <= {high / scale:.17g}", "Binaries"]
+    file = scratch / "kkt.lp"
+    file.write_text("\n".join([*lines, *(f"z{i}" for i in indices), "End\n"]))
+    expected = float(answer.minimum / scale)
+
+    def agrees(output: str) -> bool:
+        value = re.search(r"Optimal solution found\s+Objective value:\s+(\S+)", output)
+        return value is not None and abs(float(value[1]) - expected) < CBC_TOLERANCE
+
+    return [("CBC", [program, file, "solve"], agrees)]
+
+
 def kernel_equations(x: Matrix) -> Optional[Matrix]:
     """Independent rows of x, which define its kernel; None unless x is semidefinite."""
     rest = [[Fraction(v) for v in row] for row in x]
@@ -105,9 +140,14 @@ def dimacs(x: Matrix, joined: int, scratch: Path) -> Path:
     return file
 
 
-def read_matrix(path: Path) -> Optional[Matrix]:
-    """One matrix as n#values or a symmetric Matrix Market array, cleared; None for other forms."""
-    text = path.read_text(errors="replace").strip()
+def read_matrix(path: Path) -> Optional[tuple[Matrix, int]]:
+    """One matrix times its common denominator, and that number.
+
+    None unless it is written as n#values or as a symmetric Matrix Market array, gzipped or not.
+    """
+    data = path.read_bytes()
+    plain = gzip.decompress(data) if path.suffix == ".gz" else data
+    text = plain.decode(errors="replace").strip()
     if re.match(r"\d+#", text) and "\n" not in text:
         order, *words = re.split(r"[#,]", text)
     elif re.match(r"%%MatrixMarket matrix array \w+ symmetric", text):
@@ -124,4 +164,4 @@ def read_matrix(path: Path) -> Optional[Matrix]:
     for i in range(n):
         for j in range(i, n):
             x[i][j] = x[j][i] = next(cleared)
-    return x
+    return x, multiple

@@ -5,13 +5,14 @@ import org.copzero.family.Circulants;
 import org.copzero.family.Classics;
 import org.copzero.family.Gram;
 import org.copzero.family.Hildebrand;
+import org.copzero.family.Nowak;
 import org.copzero.family.PlantedZeros;
 import org.hipparchus.fraction.BigFraction;
 
 /**
- * Named families of copositive matrices. A method throws {@link IllegalArgumentException} for
- * parameters outside its family's range, with the condition that they break. The same arguments
- * give the same matrix on every platform.
+ * Named families of matrices, all copositive but the last. A method throws {@link
+ * IllegalArgumentException} for parameters outside its family's range, with the condition that they
+ * break. The same arguments give the same matrix on every platform.
  */
 public final class Families {
   private Families() {}
@@ -106,5 +107,18 @@ public final class Families {
    */
   public static SymmetricMatrix<BigFraction> planted(int order, int zeros, int support, long seed) {
     return new SymmetricMatrix<>(new PlantedZeros(order, zeros, support, seed).matrix());
+  }
+
+  /**
+   * {@return a random standard quadratic program after Nowak, in integers} The diagonal is even and
+   * from 0 to 2,000, and X_ij = (X_ii + X_jj)/2 - F_ij with |F_ij| from 1 to 10,000.
+   *
+   * @param order the number of variables
+   * @param density the probability, from 0 to 1, that F_ij is positive, which makes the form convex
+   *     on that edge of the simplex
+   * @param seed chooses the matrix
+   */
+  public static SymmetricMatrix<BigFraction> nowak(int order, double density, long seed) {
+    return new SymmetricMatrix<>(Nowak.of(order, density, seed));
   }
 }

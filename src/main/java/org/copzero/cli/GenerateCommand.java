@@ -22,7 +22,7 @@ import picocli.CommandLine.ParseResult;
 
 /** {@code copzero generate}. */
 @CommandLine.Command(
-    description = "Print a member of a named family of copositive matrices.",
+    description = "Print a member of a named family of matrices.",
     footer = {
       "",
       "Families:",
@@ -32,6 +32,7 @@ import picocli.CommandLine.ParseResult;
       "  circulant N         Hildebrand's, with N zeros of support N - 2",
       "  gram N              semidefinite; needs --rank",
       "  planted N           exactly the planted minimal zeros; needs --zeros",
+      "  nowak N             a random program for minimize; needs --density",
       "",
       "Examples:",
       "  copzero generate horn 999 | copzero analyze -",
@@ -39,12 +40,13 @@ import picocli.CommandLine.ParseResult;
       "  copzero generate hildebrand --angles pi/7 | copzero analyze - --face",
       "  copzero generate circulant 15 --tangents 3/14,1/9 -o circulant-15.txt",
       "  copzero generate gram 20 --rank 8 --seed 7",
-      "  copzero generate planted 30 --zeros 6 --support 4"
+      "  copzero generate planted 30 --zeros 6 --support 4",
+      "  copzero generate nowak 200 --density 0.75 | copzero minimize -"
     })
 final class GenerateCommand implements Command {
   private static final Set<String> COMMON_OPTIONS = Set.of("--format", "--output");
   private static final String NAMES =
-      "horn, hoffman-pereira, hildebrand, circulant, gram or planted";
+      "horn, hoffman-pereira, hildebrand, circulant, gram, planted or nowak";
 
   @Parameters(index = "0", paramLabel = "FAMILY", description = NAMES + ".")
   private String family = "";
@@ -85,7 +87,16 @@ final class GenerateCommand implements Command {
       description = "planted: the size of each support, by default 3.")
   private int support = 3;
 
-  @Option(names = "--seed", paramLabel = "SEED", description = "gram, planted: by default 1.")
+  @Option(
+      names = "--density",
+      paramLabel = "D",
+      description = "nowak: the share of convex edges, such as 0.75; above 1, a percentage.")
+  private @Nullable String density;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "SEED",
+      description = "gram, planted, nowak: by default 1.")
   private long seed = 1;
 
   @Option(
@@ -139,6 +150,10 @@ final class GenerateCommand implements Command {
           yield Families.planted(
               needed(order, "an order"), needed(zeros, "--zeros"), support, seed);
         }
+        case "nowak" -> {
+          allowOnly(arguments, "--density", "--seed");
+          yield Families.nowak(needed(order, "an order"), density(), seed);
+        }
         default -> throw new UsageException("no family is called '" + family + "'; take " + NAMES);
       };
     } catch (IllegalArgumentException refusal) {
@@ -165,6 +180,18 @@ final class GenerateCommand implements Command {
     return angles == null
         ? Families.circulant(size, values.get(0), values.get(1))
         : Families.circulantAtAngles(size, values.get(0), values.get(1));
+  }
+
+  /** The literature gives it both as a share and as a percentage. */
+  private double density() {
+    if (density == null) {
+      throw lacking("--density, such as --density 0.75");
+    }
+    BigFraction value = Numbers.rational("--density", density);
+    if (value.signum() < 0 || value.compareTo(new BigFraction(100)) > 0) {
+      throw new UsageException("--density must be from 0 to 1, or a percentage up to 100");
+    }
+    return (value.compareTo(BigFraction.ONE) > 0 ? value.divide(100) : value).doubleValue();
   }
 
   /** The tangents, or the angles divided by pi, or none. */
