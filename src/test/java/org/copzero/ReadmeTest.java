@@ -11,6 +11,8 @@ import java.util.regex.Pattern;
 import org.copzero.cli.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The README's examples do what it says. */
 class ReadmeTest {
@@ -28,9 +30,10 @@ class ReadmeTest {
     assertEquals(new Run(0, example.group(2), ""), Run.of(Run.java(source.toString()).start()));
   }
 
-  @Test
-  void theFirstCommandPrintsItsOutput() throws IOException {
-    Matcher example = find("\\./copzero (analyze \\S+).*?```\\s+```text\n(.*?)```");
+  @ParameterizedTest
+  @ValueSource(strings = {"analyze \\S+", "minimize \\S+ --within \\S+"})
+  void aCommandPrintsItsOutput(String command) throws IOException {
+    Matcher example = find("\\./copzero (" + command + ").*?```\\s+```text\n(.*?)```");
     String out = Run.of((Object[]) example.group(1).split(" ")).out();
     for (String excerpt : example.group(2).split("\\.\\.\\.\n", -1)) {
       assertTrue(out.contains(excerpt), excerpt);

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.copzero.number.Domain;
 import org.copzero.number.Subring;
 import org.copzero.runtime.StopSignal;
@@ -51,18 +52,7 @@ public final class ExactMatrix<T> extends RingMatrix<T> {
   /** A view of a matrix without denominators, for users that mostly clear it again. */
   public static <T, E> ExactMatrix<T> ofCleared(
       Domain<T> domain, Subring<T, E> subring, RingMatrix<E> whole) {
-    List<T> view =
-        new AbstractList<>() {
-          @Override
-          public T get(int place) {
-            return subring.quotient(whole.upperTriangle().get(place), subring.one());
-          }
-
-          @Override
-          public int size() {
-            return whole.upperTriangle().size();
-          }
-        };
+    List<T> view = view(whole.upperTriangle(), entry -> subring.quotient(entry, subring.one()));
     return new ExactMatrix<>(domain, whole.order(), view, whole);
   }
 
@@ -80,6 +70,12 @@ public final class ExactMatrix<T> extends RingMatrix<T> {
   /** The field of the entries. */
   public Domain<T> domain() {
     return domain;
+  }
+
+  /** A view of this matrix with the level taken from each entry, for users that read few. */
+  public ExactMatrix<T> minus(T level) {
+    return new ExactMatrix<>(
+        domain, order(), view(upperTriangle(), entry -> domain.subtract(entry, level)));
   }
 
   /** The principal submatrix on the indices, in their order. */
@@ -138,5 +134,19 @@ public final class ExactMatrix<T> extends RingMatrix<T> {
       }
     }
     return false;
+  }
+
+  private static <A, B> List<B> view(List<A> entries, Function<A, B> change) {
+    return new AbstractList<>() {
+      @Override
+      public B get(int place) {
+        return change.apply(entries.get(place));
+      }
+
+      @Override
+      public int size() {
+        return entries.size();
+      }
+    };
   }
 }

@@ -1,23 +1,64 @@
 package org.copzero.minimum;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.copzero.linalg.Kernels;
 import org.copzero.matrix.RingMatrix;
 import org.copzero.matrix.SparseVector;
 import org.copzero.number.Ring;
 import org.copzero.runtime.StopSignal;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Moves a point, exactly and never upwards, to a stationary point of one of its faces. Those have
- * finitely many values, which is why a minimization ends (proofs/minimum.md). From near a local
- * minimizer it takes one linear solve.
+ * Moves a point, exactly and never upwards, to one that meets the Karush-Kuhn-Tucker conditions.
+ * Those have finitely many values, which is why a minimization ends (proofs/minimum.md). From near
+ * a local minimizer it takes one linear solve.
  */
 final class ExactDescent {
   private ExactDescent() {}
 
   /** Takes and gives points as positive multiples. */
   static <E> SparseVector<E> from(RingMatrix<E> matrix, SparseVector<E> start) {
+    for (SparseVector<E> x = toStationary(matrix, start); ; ) {
+      SparseVector<E> lower = stepOutside(matrix, x);
+      if (lower == null) {
+        return x;
+      }
+      x = toStationary(matrix, lower);
+    }
+  }
+
+  /** A lower point on a face with one more index, if the form falls towards any vertex. */
+  private static <E> @Nullable SparseVector<E> stepOutside(
+      RingMatrix<E> matrix, SparseVector<E> x) {
+    Ring<E> ring = matrix.ring();
+    E level = matrix.rowTimes(x.support()[0], x);
+    E least = level;
+    int steepest = -1;
+    for (int k = 0; k < matrix.order(); k++) {
+      StopSignal.poll();
+      E image = Arrays.binarySearch(x.support(), k) >= 0 ? level : matrix.rowTimes(k, x);
+      if (ring.signum(ring.subtract(image, least)) < 0) {
+        least = image;
+        steepest = k;
+      }
+    }
+    if (steepest < 0) {
+      return null;
+    }
+    // As for a zero of X - vJ that has a negative entry in its image.
+    E sum = ring.sum(x.values());
+    E diagonal = ring.subtract(ring.multiply(sum, matrix.get(steepest, steepest)), level);
+    return x.combine(
+        ring,
+        ring.signum(diagonal) > 0 ? diagonal : ring.one(),
+        new SparseVector<>(new int[] {steepest}, List.of(sum)),
+        ring.subtract(level, least));
+  }
+
+  /** A point, no higher, at which X t is constant on the support. */
+  private static <E> SparseVector<E> toStationary(RingMatrix<E> matrix, SparseVector<E> start) {
     Ring<E> ring = matrix.ring();
     SparseVector<E> x = start;
     while (x.size() > 1) {

@@ -44,6 +44,9 @@ public final class Minimization<T> {
   public record Solution<T>(
       PointAndValue<T> best, ExactMatrix<T> shifted, ZeroList<T> minimizers) {}
 
+  /** From here on the test of convexity is worth a try. It leaves no certificate. */
+  private static final int LARGE_SUPPORT = 6;
+
   private final ExactMatrix<T> matrix;
   private final Domain<T> domain;
   private final QuadraticProgram<T, ?> program;
@@ -92,6 +95,11 @@ public final class Minimization<T> {
     PointAndValue<T> best = start;
     for (int round = 1; ; round++) {
       listener.accept(best);
+      boolean mayClose = prover == null && !paperAlgorithm && best.point().size() >= LARGE_SUPPORT;
+      ZeroList<T> only = mayClose ? program.minimizersByConvexity(best.point()) : null;
+      if (only != null) {
+        return new Solution<>(best, matrix.minus(best.value()), only);
+      }
       String stage = file == null ? null : StageLines.best(domain, best.point());
       MinimumProver.Attempt<T> attempt = prover == null ? null : prover.attempt(best.value());
       ExactMatrix<T> shifted = attempt == null ? program.shifted(best.value()) : attempt.shifted();

@@ -7,6 +7,9 @@ import org.copzero.matrix.RingMatrix;
 import org.copzero.matrix.SparseVector;
 import org.copzero.number.Domain;
 import org.copzero.number.Subring;
+import org.copzero.runtime.StopSignal;
+import org.copzero.zeros.ZeroList;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The form of X on the simplex, computed without fractions.
@@ -51,10 +54,15 @@ final class QuadraticProgram<T, E> {
     return evaluate(ExactDescent.from(cleared, LocalSearch.propose(cleared, start, seed)));
   }
 
-  /** A stationary point that is no higher than the given positive vector, normalized. */
+  /** A stationary point that is no higher than the given one. */
   PointAndValue<T> descend(SparseVector<T> start) {
-    SparseVector<E> multiple = new SparseVector<>(start.support(), subring.clear(start.values()));
-    return evaluate(ExactDescent.from(cleared, multiple));
+    return evaluate(ExactDescent.from(cleared, multiple(start)));
+  }
+
+  /** All minimizers, if convexity shows that the point is the only one. */
+  @Nullable ZeroList<T> minimizersByConvexity(SparseVector<T> point) {
+    int[] extended = Convexity.extendedSupport(cleared, multiple(point));
+    return extended == null ? null : new OnlyMinimizer<>(domain, point, extended);
   }
 
   /** A positive multiple of X - level * J. */
@@ -69,11 +77,16 @@ final class QuadraticProgram<T, E> {
     E sum = subring.sum(stationary.values());
     List<T> values = new ArrayList<>(stationary.size());
     for (E value : stationary.values()) {
+      StopSignal.poll();
       values.add(subring.quotient(value, sum));
     }
     T value = subring.quotient(cleared.rowTimes(stationary.support()[0], stationary), sum);
     return new PointAndValue<>(
         new SparseVector<>(stationary.support(), values), domain.divide(value, factor));
+  }
+
+  private SparseVector<E> multiple(SparseVector<T> point) {
+    return new SparseVector<>(point.support(), subring.clear(point.values()));
   }
 
   private E diagonal(int index) {

@@ -2,6 +2,7 @@ package org.copzero.spark;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.io.IOException;
@@ -16,8 +17,10 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.statistics.Statistics;
+import org.copzero.Certificates;
 import org.copzero.ClusterAccess;
 import org.copzero.Copzero;
+import org.copzero.Families;
 import org.copzero.Format;
 import org.copzero.Incomplete;
 import org.copzero.MinimalZeros;
@@ -26,8 +29,10 @@ import org.copzero.Report;
 import org.copzero.ReportStyle;
 import org.copzero.Result;
 import org.copzero.SymmetricMatrix;
+import org.copzero.Verification;
 import org.copzero.checker.Checker;
 import org.copzero.checker.Ruling;
+import org.hipparchus.fraction.BigFraction;
 
 /** However a cluster orders and repeats its tasks, the answer is that of one machine. */
 class ClusterExecutorProperties {
@@ -45,6 +50,21 @@ class ClusterExecutorProperties {
     assertFalse(cluster.isBusy());
     requireSometimes("many tasks", cluster.results.size() > 20);
     requireSometimes("cancelled", cluster.results.stream().anyMatch(r -> r.isCancelled()));
+  }
+
+  @Property(tries = 12, seed = "12")
+  void aMinimizationIsThatOfOneMachine(@ForAll long seed) throws IOException {
+    SymmetricMatrix<?> x = Families.nowak(40, 0.9, seed);
+    BigFraction within = new BigFraction(500);
+    UnreliableCluster cluster = new UnreliableCluster(new Random(seed));
+    Path proof = Files.createTempFile("copzero", ".proof");
+    Options options = on(cluster).withNearMinimizers(within).withCertificate(proof);
+    assertEquals(
+        json(Copzero.minimize(x, Options.defaults().withNearMinimizers(within))),
+        json(Copzero.minimize(x, options)));
+    assertInstanceOf(Verification.Proved.class, Certificates.verify(proof, x));
+    Files.delete(proof);
+    requireSometimes("many tasks", cluster.results.size() > 5);
   }
 
   @Property(tries = 20, seed = "11")

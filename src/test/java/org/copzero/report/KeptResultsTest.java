@@ -47,7 +47,7 @@ class KeptResultsTest {
   }
 
   /** The new value may have more keys. Which direction B is chosen is no promise. */
-  private static void assertHolds(JsonNode kept, JsonNode now, String path) {
+  static void assertHolds(JsonNode kept, JsonNode now, String path) {
     assertEquals(kept.getNodeType(), now.getNodeType(), path);
     if (kept.isObject()) {
       kept.fieldNames()

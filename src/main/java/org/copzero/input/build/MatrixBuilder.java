@@ -27,7 +27,8 @@ import org.hipparchus.fraction.BigFraction;
 public final class MatrixBuilder {
   public static final String ROUNDED =
       "the entries look rounded, and are taken exactly; rounding moves a matrix off the boundary,"
-          + " so try --rationalize TOLERANCE if fractions were meant";
+          + " so try --rationalize TOLERANCE if fractions were meant,"
+          + " or minimize --within EPS for the zeros that rounding hid";
 
   private static final Expression HALF = new Expression.Rational(BigFraction.ONE_HALF);
   private static final int SHOWN_BITS = 200;
