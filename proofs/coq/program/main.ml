@@ -8,15 +8,14 @@ let usage =
    Exits with 0 if all are proved, 1 if one is rejected, and 2 if one cannot be read."
 
 let describe (statement : Verified.statement) =
-  let listed vectors = List.length vectors in
+  let listed vectors = Printf.sprintf "exactly the %d listed" (List.length vectors) in
   Printf.sprintf "the matrix of order %d " statement.order
   ^
   match statement.claimed with
   | NotCopositive _ -> "is not copositive"
-  | Copositive zeros ->
-      Printf.sprintf "is copositive, and its minimal zeros are exactly the %d listed" (listed zeros)
+  | Copositive zeros -> "is copositive, and its minimal zeros are " ^ listed zeros
   | Minimum (a, b, minimizers) ->
-      Printf.sprintf "has the minimum %s, and its minimal minimizers are exactly the %d listed"
+      Printf.sprintf "has the minimum %s, and its minimal minimizers are %s"
         (Q.to_string (Q.make a b)) (listed minimizers)
 
 let prove words =
@@ -39,24 +38,26 @@ let prove words =
   end_file words;
   describe statement
 
+let error reason = prerr_endline ("check-certificate: " ^ reason); 2
+
+let answer name text =
+  try print_endline (name ^ ": " ^ text)
+  with Sys_error reason -> close_out_noerr stdout; exit (error ("standard output: " ^ reason))
+
 let check_channel name channel =
   let words = create (Source.reader channel) in
-  let rejected reason =
-    Printf.printf "%s: rejected at line %d: %s\n%!" name words.line reason;
-    1
-  in
+  let rejected why = answer name (Printf.sprintf "rejected at line %d: %s" words.line why); 1 in
   match prove words with
-  | claim -> Printf.printf "%s: proved: %s\n%!" name claim; 0
+  | claim -> answer name ("proved: " ^ claim); 0
   | exception Rejected reason -> rejected reason
   | exception Source.Damaged -> rejected "format: the gzip data is damaged or cut short"
   | exception (Out_of_memory | Stack_overflow) -> rejected "limit: the memory does not suffice"
 
 let check_file name =
-  let unreadable reason = prerr_endline ("check-certificate: " ^ reason); 2 in
   match if name = "-" then stdin else open_in_bin name with
-  | exception Sys_error reason -> unreadable reason
+  | exception Sys_error reason -> error reason
   | channel ->
-      let code = try check_channel name channel with Sys_error e -> unreadable (name ^ ": " ^ e) in
+      let code = try check_channel name channel with Sys_error e -> error (name ^ ": " ^ e) in
       close_in_noerr channel;
       code
 

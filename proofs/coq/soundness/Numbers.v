@@ -25,8 +25,6 @@ Section Numbers.
 Context {R : realFieldType}.
 Notation number := (number R).
 
-Lemma number0 : number Z0 = 0. Proof. by []. Qed.
-
 Lemma numberD a b : number (Z.add a b) = number a + number b.
 Proof. by rewrite /Certificate.number -intrD -rmorphD. Qed.
 
