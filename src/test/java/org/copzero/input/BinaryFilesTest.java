@@ -11,7 +11,6 @@ import static org.copzero.input.BinaryFiles.zip;
 import static org.copzero.input.ReadingProperties.gzip;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayInputStream;
@@ -22,10 +21,12 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.zip.Deflater;
+import java.util.zip.DeflaterOutputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.copzero.input.build.Adjustments;
 import org.copzero.input.build.Reading;
-import org.copzero.input.text.SyntaxException;
-import org.copzero.input.text.Unpacked;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -259,9 +260,34 @@ class BinaryFilesTest {
       members.write(mebibyte);
     }
     assertRefused("limit of 256 MiB", Readings.of(members.toByteArray()));
-    Unpacked unpacked = new Unpacked();
-    unpacked.count(256 << 20);
-    assertThrows(SyntaxException.class, () -> unpacked.read(new ByteArrayInputStream(mebibyte)));
+    ByteArrayOutputStream zip = new ByteArrayOutputStream();
+    ByteArrayOutputStream zlib = new ByteArrayOutputStream();
+    try (var member = new ZipOutputStream(zip);
+        var variable = new DeflaterOutputStream(zlib, new Deflater(Deflater.BEST_SPEED))) {
+      member.setLevel(Deflater.BEST_SPEED);
+      member.putNextEntry(new ZipEntry("a.npy"));
+      byte[] zeros = new byte[1 << 20];
+      for (int count = 0; count <= 256; count++) {
+        member.write(zeros);
+        variable.write(zeros);
+      }
+    }
+    assertRefused("limit of 256 MiB", Readings.of(zip.toByteArray()));
+    ByteBuffer mat = ByteBuffer.allocate(136 + zlib.size()).order(LITTLE_ENDIAN);
+    mat.put(kept("octave-v7.mat"), 0, 132).putInt(zlib.size()).put(zlib.toByteArray());
+    assertRefused("limit of 256 MiB", Readings.of(mat.array()));
+  }
+
+  @Test
+  void emptyGzipMembersNeedNoStack() throws IOException {
+    ByteArrayOutputStream members = new ByteArrayOutputStream();
+    byte[] empty = gzip(new byte[0]);
+    for (int count = 0; count < 30_000; count++) {
+      members.write(empty);
+    }
+    assertRefused("the input is empty", Readings.of(members.toByteArray()));
+    members.write(gzip("1#3".getBytes(ISO_8859_1)));
+    assertEquals(List.of("1#3"), Readings.texts(Readings.of(members.toByteArray())));
   }
 
   private static List<Reading> picked(byte[] file, String name) {

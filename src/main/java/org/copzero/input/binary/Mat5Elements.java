@@ -2,7 +2,6 @@ package org.copzero.input.binary;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
@@ -58,10 +57,12 @@ final class Mat5Elements {
 
   private static ByteBuffer inflate(byte[] bytes, Element element, Unpacked unpacked)
       throws SyntaxException {
-    try (InputStream in =
-        new InflaterInputStream(
-            new ByteArrayInputStream(bytes, element.start(), element.length()))) {
-      return ByteBuffer.wrap(unpacked.read(in));
+    try {
+      return ByteBuffer.wrap(
+          unpacked.read(
+              () ->
+                  new InflaterInputStream(
+                      new ByteArrayInputStream(bytes, element.start(), element.length()))));
     } catch (SyntaxException tooLarge) {
       throw tooLarge;
     } catch (IOException e) {

@@ -1,7 +1,6 @@
 package org.copzero.input.binary;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -35,13 +34,11 @@ final class ZipArchive {
           throw new SyntaxException(
               "the zip archive is encrypted, or packed by another method than deflate");
         }
-        try (InputStream in = zip.getInputStream(entry)) {
-          byte[] content = unpacked.read(in);
-          CRC32 sum = new CRC32();
-          sum.update(content);
-          if (sum.getValue() != entry.getCrc() || members.put(entry.getName(), content) != null) {
-            throw new ZipException();
-          }
+        byte[] content = unpacked.read(() -> zip.getInputStream(entry));
+        CRC32 sum = new CRC32();
+        sum.update(content);
+        if (sum.getValue() != entry.getCrc() || members.put(entry.getName(), content) != null) {
+          throw new ZipException();
         }
       }
       return members;

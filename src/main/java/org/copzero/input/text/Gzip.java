@@ -36,11 +36,18 @@ final class Gzip {
       end--;
     }
     Gzip gzip = new Gzip(bytes);
+    int kept = 0;
     while (gzip.packed.position() < end) {
+      int start = gzip.packed.position();
       gzip.skipHeader();
-      gzip.checkMember();
+      // The JDK's stream recurses at each empty member, so those are left out.
+      if (gzip.checkMember() > 0) {
+        System.arraycopy(bytes, start, bytes, kept, gzip.packed.position() - start);
+        kept += gzip.packed.position() - start;
+      }
     }
-    return new GZIPInputStream(new ByteArrayInputStream(bytes), gzip.buffer.length);
+    InputStream members = new ByteArrayInputStream(bytes, 0, kept);
+    return kept == 0 ? members : new GZIPInputStream(members, gzip.buffer.length);
   }
 
   /** The JDK's stream reads just the header when it is made. */
@@ -54,7 +61,8 @@ final class Gzip {
     packed.position(packed.limit() - rest.available());
   }
 
-  private void checkMember() throws SyntaxException {
+  /** Gives the length of the content. */
+  private long checkMember() throws SyntaxException {
     Inflater inflater = new Inflater(true);
     CRC32 sum = new CRC32();
     try {
@@ -69,6 +77,7 @@ final class Gzip {
           || packed.getInt() != (int) inflater.getBytesWritten()) {
         throw damaged();
       }
+      return inflater.getBytesWritten();
     } catch (DataFormatException e) {
       throw damaged();
     } finally {
