@@ -61,7 +61,7 @@ public class PivotBenchmark {
     }
 
     int pivot() {
-      Tableau<BigInteger> child = pool.pivot(tableau, 7, true);
+      Tableau<BigInteger> child = pool.pivot(tableau, 7, TableauPool.Parts.ALL);
       int row = child.shortestRow();
       pool.release(child);
       return row;

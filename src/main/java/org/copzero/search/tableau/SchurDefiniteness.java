@@ -180,7 +180,7 @@ public final class SchurDefiniteness<E> {
         c = node.nextLive(c + 1);
       }
       boolean goOn = sign == Sign.POSITIVE && node.liveCount() > 2;
-      Tableau<E> next = goOn ? pool.pivot(node, p, false) : null;
+      Tableau<E> next = goOn ? pool.pivot(node, p, TableauPool.Parts.COMPLEMENT) : null;
       if (!node.equals(start)) {
         pool.release(node);
       }

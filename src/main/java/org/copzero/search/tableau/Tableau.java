@@ -199,6 +199,11 @@ public abstract class Tableau<E> {
     return best;
   }
 
+  /** Whether rule 1 closes a node whose F is not empty. */
+  final boolean isClosedByRow() {
+    return liveNegatives(shortestRow()) == 0;
+  }
+
   final int liveCount() {
     return Bits.count(live, 0, words);
   }

@@ -7,10 +7,20 @@ import org.copzero.linalg.PrincipalKernels;
 import org.copzero.runtime.StopSignal;
 import org.copzero.search.node.MatrixViews;
 import org.copzero.search.node.Precision;
+import org.copzero.search.node.Subtree;
 import org.jspecify.annotations.Nullable;
 
 /** One thread's tableaux: builds that of any node in any arithmetic, and reuses their buffers. */
 public final class TableauPool<E> {
+  /** What a pivot computes. */
+  enum Parts {
+    ALL,
+    /** S alone. */
+    COMPLEMENT,
+    /** W, and S unless a row of W closes the node. */
+    NEEDED
+  }
+
   /** Settles what no approximate tableau can: that a diagonal entry is exactly 0. */
   final PrincipalKernels<E> kernels;
 
@@ -56,6 +66,13 @@ public final class TableauPool<E> {
     }
   }
 
+  /** The same for a walk that takes up a subtree. A node that a row of W closes may lack S. */
+  Tableau<E> resume(Subtree subtree) {
+    Precision precision = new Precision(subtree.bits());
+    Tableau<E> node = tryBuild(subtree.fixed(), subtree.candidates(), precision, Parts.NEEDED);
+    return node != null ? node : build(subtree.fixed(), subtree.candidates(), precision);
+  }
+
   /** The same node in a more precise arithmetic. It is kept for further unknown signs. */
   Tableau<E> refine(Tableau<E> node) {
     if (node.refinement == null) {
@@ -72,6 +89,11 @@ public final class TableauPool<E> {
   }
 
   @Nullable Tableau<E> tryBuild(int[] fixed, int[] candidates, Precision precision) {
+    return tryBuild(fixed, candidates, precision, Parts.ALL);
+  }
+
+  private @Nullable Tableau<E> tryBuild(
+      int[] fixed, int[] candidates, Precision precision, Parts last) {
     int[] all = Arrays.copyOf(fixed, fixed.length + candidates.length);
     System.arraycopy(candidates, 0, all, fixed.length, candidates.length);
     Arrays.sort(all);
@@ -83,21 +105,21 @@ public final class TableauPool<E> {
     }
     for (int at = 0; at < fixed.length && node != null; at++) {
       Tableau<E> parent = node;
-      node = pivot(parent, parent.columnOf(fixed[at]), true);
+      node = pivot(parent, parent.columnOf(fixed[at]), at + 1 < fixed.length ? Parts.ALL : last);
       release(parent);
     }
     return node;
   }
 
   /** The child on p with all the other live columns, or null if the arithmetic fails. */
-  @Nullable Tableau<E> pivot(Tableau<E> parent, int p, boolean withRows) {
+  @Nullable Tableau<E> pivot(Tableau<E> parent, int p, Parts parts) {
     StopSignal.poll();
     Tableau<E> child = childOf(parent, p);
     child.keep(parent, parent.live, p);
     if (parent.canPivot(p)
         && child.beginPivot(parent, p)
-        && (!withRows || child.pivotRows(parent, p))
-        && child.pivotComplement(parent, p)) {
+        && (parts == Parts.COMPLEMENT || child.pivotRows(parent, p))
+        && ((parts == Parts.NEEDED && child.isClosedByRow()) || child.pivotComplement(parent, p))) {
       return child;
     }
     release(child);

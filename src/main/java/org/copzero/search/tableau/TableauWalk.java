@@ -65,8 +65,7 @@ public final class TableauWalk<E> {
 
   /** Walks until the subtree is closed, a witness is found or the policy asks for a pause. */
   public void walk(Subtree subtree, PausePolicy policy) throws IOException {
-    Tableau<E> start =
-        pool.build(subtree.fixed(), subtree.candidates(), new Precision(subtree.bits()));
+    Tableau<E> start = pool.resume(subtree);
     start.share = subtree.share();
     stack.add(start);
     int interval = policy.interval();
@@ -297,14 +296,10 @@ public final class TableauWalk<E> {
         && sieve.sift(node, p, child)
         && child.beginPivot(node, p)
         && child.pivotRows(node, p)
-        && (branches(child, child.shortestRow()) == 0 || child.pivotComplement(node, p));
+        && (child.isClosedByRow() || child.pivotComplement(node, p));
   }
 
-  /**
-   * Records the split that has put a child on top, and tells whether it is still open. One that a
-   * row closes must not outlive this step: rebuilt after a pause it would have an S, which might
-   * need another arithmetic.
-   */
+  /** Records the split that has put a child on top, and tells whether no row of W closes it. */
   private boolean enter(Tableau<E> child) throws IOException {
     result.nodes++;
     if (proof != null) {
