@@ -8,6 +8,7 @@ import java.nio.file.FileSystemException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.copzero.cli.io.Output;
 import org.copzero.runtime.AtomicFile;
 import org.copzero.runtime.FileFailures;
 import org.copzero.runtime.StopSignal;

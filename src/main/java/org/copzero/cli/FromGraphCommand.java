@@ -18,6 +18,7 @@ import org.copzero.InputException;
 import org.copzero.MatrixSource;
 import org.copzero.MatrixText;
 import org.copzero.SymmetricMatrix;
+import org.copzero.cli.io.Output;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;

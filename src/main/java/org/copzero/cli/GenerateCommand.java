@@ -12,6 +12,7 @@ import java.util.Set;
 import org.copzero.Families;
 import org.copzero.MatrixText;
 import org.copzero.SymmetricMatrix;
+import org.copzero.cli.io.Output;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;

@@ -3,6 +3,8 @@ package org.copzero.cli;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
+import org.copzero.cli.io.Terminal;
+import org.copzero.cli.io.Watchdog;
 import org.copzero.runtime.AtomicFile;
 import org.jspecify.annotations.Nullable;
 

@@ -10,6 +10,7 @@ import org.copzero.Options;
 import org.copzero.Question;
 import org.copzero.ReadOptions;
 import org.copzero.ReportStyle;
+import org.copzero.cli.io.Terminal;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;

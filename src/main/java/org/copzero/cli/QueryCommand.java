@@ -10,6 +10,8 @@ import org.copzero.Options;
 import org.copzero.Question;
 import org.copzero.Report;
 import org.copzero.ReportStyle;
+import org.copzero.cli.io.Output;
+import org.copzero.cli.io.Watchdog;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 

@@ -11,6 +11,7 @@ import org.copzero.InputException;
 import org.copzero.MatrixSource;
 import org.copzero.ReadOptions;
 import org.copzero.SymmetricMatrix;
+import org.copzero.cli.io.Message;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -21,6 +21,7 @@ import org.copzero.Report;
 import org.copzero.ReportStyle;
 import org.copzero.Result;
 import org.copzero.SymmetricMatrix;
+import org.copzero.cli.io.Message;
 import org.copzero.runtime.AtomicFile;
 import org.copzero.runtime.StopSignal;
 import org.jspecify.annotations.Nullable;

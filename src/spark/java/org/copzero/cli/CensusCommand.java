@@ -9,6 +9,8 @@ import org.copzero.GraphMatrices;
 import org.copzero.InputException;
 import org.copzero.Report;
 import org.copzero.cli.FromGraphCommand.Construction;
+import org.copzero.cli.io.Output;
+import org.copzero.cli.io.Terminal;
 import org.copzero.spark.Census;
 import org.copzero.spark.CensusQuery;
 import org.copzero.spark.Cluster;

@@ -9,6 +9,8 @@ import java.io.InputStream;
 import java.util.List;
 import org.copzero.Progress;
 import org.copzero.Samples;
+import org.copzero.cli.io.Terminal;
+import org.copzero.cli.io.Watchdog;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;

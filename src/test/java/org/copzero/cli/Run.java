@@ -10,6 +10,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.copzero.cli.io.Terminal;
+import org.copzero.cli.io.Watchdog;
 
 /** How a command ended, and what it wrote. */
 public record Run(int exitCode, String out, String err) {

@@ -1,4 +1,4 @@
-package org.copzero.cli;
+package org.copzero.cli.io;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,8 +12,8 @@ import java.nio.file.Path;
  * @param error whether standard error is one
  * @param unicode whether the user's locale shows UTF-8
  */
-record Terminal(boolean output, boolean error, boolean unicode) {
-  static Terminal detect() {
+public record Terminal(boolean output, boolean error, boolean unicode) {
+  public static Terminal detect() {
     String encoding = System.getProperty("copzero.encoding", System.getProperty("native.encoding"));
     return new Terminal(isTerminal("1"), isTerminal("2"), "UTF-8".equalsIgnoreCase(encoding));
   }

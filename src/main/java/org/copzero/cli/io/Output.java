@@ -1,4 +1,4 @@
-package org.copzero.cli;
+package org.copzero.cli.io;
 
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -14,9 +14,9 @@ import org.jspecify.annotations.Nullable;
  * Where results go, buffered: standard output, or the file of {@code -o}. Closing without {@link
  * #commit} leaves an existing file as it was. A failure's message names the destination.
  */
-final class Output extends OutputStream {
+public final class Output extends OutputStream {
   /** The reader of a pipe has gone, as {@code head} does when it has seen enough. */
-  static final class PipeClosedException extends IOException {
+  public static final class PipeClosedException extends IOException {
     private static final long serialVersionUID = 1L;
   }
 
@@ -34,12 +34,12 @@ final class Output extends OutputStream {
     this.file = file;
   }
 
-  static Output standard(OutputStream stream, Watchdog watchdog) {
+  public static Output standard(OutputStream stream, Watchdog watchdog) {
     return new Output(
         "standard output", new BufferedOutputStream(stream, BUFFER_BYTES), null, watchdog);
   }
 
-  static Output to(Path path, Watchdog watchdog) throws IOException {
+  public static Output to(Path path, Watchdog watchdog) throws IOException {
     try {
       AtomicFile file = new AtomicFile(path);
       return new Output(path.toString(), file.stream(), file, watchdog);
@@ -77,7 +77,7 @@ final class Output extends OutputStream {
   }
 
   /** Flushes, and gives a file its name. */
-  void commit() throws IOException {
+  public void commit() throws IOException {
     flush();
     if (file != null) {
       watchdog.saving(true);

@@ -1,11 +1,11 @@
-package org.copzero.cli;
+package org.copzero.cli.io;
 
 import java.io.PrintStream;
 import java.util.Locale;
 import org.copzero.Progress;
 
 /** One line on a terminal that is drawn over itself. It fits 80 columns. */
-final class ProgressBar {
+public final class ProgressBar {
   private static final int CELLS = 12;
   private static final int COLUMNS = 79;
 
@@ -13,16 +13,16 @@ final class ProgressBar {
   private int shown;
   private double best = Double.NaN;
 
-  ProgressBar(PrintStream terminal) {
+  public ProgressBar(PrintStream terminal) {
     this.terminal = terminal;
   }
 
   /** The best value of a minimization takes the place of the zeros in the next line. */
-  synchronized void showBest(double value) {
+  public synchronized void showBest(double value) {
     best = value;
   }
 
-  synchronized void draw(Progress progress) {
+  public synchronized void draw(Progress progress) {
     double share = progress.estimatedShare();
     // The search is still running, so it never shows 100 %.
     double bounded = share > 0 ? Math.min(share, 0.999) : 0;
@@ -44,7 +44,7 @@ final class ProgressBar {
     shown = Math.max(shown, line.length());
   }
 
-  synchronized void erase() {
+  public synchronized void erase() {
     if (shown > 0) {
       terminal.print("\r" + " ".repeat(shown) + "\r");
       terminal.flush();

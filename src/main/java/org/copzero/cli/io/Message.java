@@ -1,4 +1,4 @@
-package org.copzero.cli;
+package org.copzero.cli.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -10,12 +10,12 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * What {@link ServeCommand} and the Python package send each other: a list of byte strings, of
+ * What the command {@code serve} and the Python package send each other: a list of byte strings, of
  * which the first names the kind. It travels as their number, their lengths, and their bytes, so no
  * content needs quoting. The numbers have four bytes, the highest first.
  */
-record Message(List<byte[]> fields) {
-  static Message of(String... texts) {
+public record Message(List<byte[]> fields) {
+  public static Message of(String... texts) {
     List<byte[]> fields = new ArrayList<>();
     for (String text : texts) {
       fields.add(text.getBytes(UTF_8));
@@ -24,7 +24,7 @@ record Message(List<byte[]> fields) {
   }
 
   /** Throws an EOFException if the stream ends first. */
-  static Message read(DataInputStream in) throws IOException {
+  public static Message read(DataInputStream in) throws IOException {
     List<byte[]> fields = new ArrayList<>();
     for (int left = in.readInt(); left > 0; left--) {
       fields.add(new byte[in.readInt()]);
@@ -35,7 +35,7 @@ record Message(List<byte[]> fields) {
     return new Message(fields);
   }
 
-  void send(OutputStream out) throws IOException {
+  public void send(OutputStream out) throws IOException {
     ByteBuffer head = ByteBuffer.allocate(Integer.BYTES * (1 + fields.size()));
     head.putInt(fields.size());
     for (byte[] field : fields) {
@@ -48,15 +48,15 @@ record Message(List<byte[]> fields) {
     out.flush();
   }
 
-  String kind() {
+  public String kind() {
     return text(0);
   }
 
-  String text(int at) {
+  public String text(int at) {
     return new String(fields.get(at), UTF_8);
   }
 
-  List<String> textsFrom(int first) {
+  public List<String> textsFrom(int first) {
     List<String> texts = new ArrayList<>();
     for (int at = first; at < fields.size(); at++) {
       texts.add(text(at));

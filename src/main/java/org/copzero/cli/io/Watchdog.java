@@ -1,4 +1,4 @@
-package org.copzero.cli;
+package org.copzero.cli.io;
 
 import java.time.Duration;
 import java.util.concurrent.CountDownLatch;
@@ -10,7 +10,7 @@ import org.copzero.runtime.AtomicFile;
  * what it knows. One that does not answer, being blocked on a pipe for instance, is then ended by
  * force.
  */
-final class Watchdog {
+public final class Watchdog {
   private static final long PATIENCE_MILLIS = 700;
   private static final long SILENCE_MILLIS = 200;
 
@@ -29,27 +29,27 @@ final class Watchdog {
   private volatile boolean active;
 
   /** Takes the action that ends the process. */
-  Watchdog(Runnable force) {
+  public Watchdog(Runnable force) {
     this.force = force;
   }
 
   /** Whether the run should stop. */
-  boolean isStopping() {
+  public boolean isStopping() {
     return stopping;
   }
 
   /** Why it should, as the start of a message. */
-  String reason() {
+  public String reason() {
     return reason;
   }
 
   /** The time since the run began. */
-  Duration elapsed() {
+  public Duration elapsed() {
     return Duration.ofNanos(System.nanoTime() - startNanos);
   }
 
   /** Says whether the run has a file to force to disk before it may end. */
-  void saving(boolean saving) {
+  public void saving(boolean saving) {
     this.active = true;
     this.saving = saving;
   }
@@ -62,7 +62,7 @@ final class Watchdog {
   }
 
   /** Stops the run when the run has lasted this long. */
-  void stopAfter(Duration limit) {
+  public void stopAfter(Duration limit) {
     Thread timer =
         new Thread(
             () -> {
@@ -76,7 +76,7 @@ final class Watchdog {
   }
 
   /** Asks the run to stop, and returns when it has. */
-  void stop(String why) {
+  public void stop(String why) {
     reason = why;
     stopping = true;
     if (endsWithin(PATIENCE_MILLIS)) {
@@ -98,7 +98,7 @@ final class Watchdog {
   }
 
   /** Says that the run is over. */
-  void release() {
+  public void release() {
     ended.countDown();
   }
 
