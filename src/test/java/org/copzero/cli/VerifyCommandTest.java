@@ -48,6 +48,13 @@ class VerifyCommandTest {
             ""),
         Run.of("verify", rational, "--matrix", "3#1/4,-1/2,1,1/4,-1/2,1/4"));
     assertFails(1, "another matrix", Run.of("verify", rational, "--matrix", "3#6,-6,18,6,-6,6"));
+    assertPrints(
+        "has the minimum 1/5 over the simplex, with exactly the 2 minimal minimizers",
+        Run.of(
+            "verify",
+            "proofs/certificates/strict-minimum.cert",
+            "--matrix",
+            "test-matrices/strict.txt"));
     String algebraic = "proofs/certificates/minimum-algebraic.cert";
     assertPrints(
         "minimum (1 - t)/2 (t is the root of -2 + t^2 in [5/4, 3/2]) over",
