@@ -22,9 +22,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.Deflater;
-import java.util.zip.DeflaterOutputStream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.copzero.input.build.Adjustments;
 import org.copzero.input.build.Reading;
 import org.junit.jupiter.api.Test;
@@ -260,22 +259,28 @@ class BinaryFilesTest {
       members.write(mebibyte);
     }
     assertRefused("limit of 256 MiB", Readings.of(members.toByteArray()));
+    // Deflate's blocks may be repeated, which is far quicker than packing so much.
+    Deflater deflater = new Deflater(Deflater.BEST_COMPRESSION, true);
+    deflater.setInput(new byte[1 << 20]);
+    byte[] block = new byte[1 << 12];
+    int length = deflater.deflate(block, 0, block.length, Deflater.FULL_FLUSH);
+    deflater.end();
+    ByteBuffer mat = ByteBuffer.allocate(138 + 257 * length).order(LITTLE_ENDIAN);
+    mat.put(kept("octave-v7.mat"), 0, 138).putInt(132, mat.limit() - 136);
+    while (mat.hasRemaining()) {
+      mat.put(block, 0, length);
+    }
+    assertRefused("limit of 256 MiB", Readings.of(mat.array()));
     ByteArrayOutputStream zip = new ByteArrayOutputStream();
-    ByteArrayOutputStream zlib = new ByteArrayOutputStream();
-    try (var member = new ZipOutputStream(zip);
-        var variable = new DeflaterOutputStream(zlib, new Deflater(Deflater.BEST_SPEED))) {
-      member.setLevel(Deflater.BEST_SPEED);
-      member.putNextEntry(new ZipEntry("a.npy"));
-      byte[] zeros = new byte[1 << 20];
-      for (int count = 0; count <= 256; count++) {
-        member.write(zeros);
-        variable.write(zeros);
-      }
+    try (var out = new ZipArchiveOutputStream(zip)) {
+      ZipArchiveEntry member = new ZipArchiveEntry("a.npy");
+      member.setMethod(ZipArchiveEntry.DEFLATED);
+      member.setCrc(0);
+      member.setSize(1);
+      member.setCompressedSize(257 * length);
+      out.addRawArchiveEntry(member, new ByteArrayInputStream(mat.array(), 138, 257 * length));
     }
     assertRefused("limit of 256 MiB", Readings.of(zip.toByteArray()));
-    ByteBuffer mat = ByteBuffer.allocate(136 + zlib.size()).order(LITTLE_ENDIAN);
-    mat.put(kept("octave-v7.mat"), 0, 132).putInt(zlib.size()).put(zlib.toByteArray());
-    assertRefused("limit of 256 MiB", Readings.of(mat.array()));
   }
 
   @Test
