@@ -11,6 +11,8 @@ module org.copzero {
   requires com.fasterxml.jackson.core;
   requires info.picocli;
   requires java.xml;
+  // mfl-core needs it, and has no descriptor of its own to say so.
+  requires jdk.unsupported;
   requires org.apache.commons.compress;
   requires org.apfloat;
   requires org.dhatim.fastexcel.reader;
