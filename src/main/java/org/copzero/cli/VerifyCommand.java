@@ -108,6 +108,10 @@ final class VerifyCommand implements Command {
         throw new InputException(file, file + ": --matrix needs exactly one matrix");
       }
       return first.get();
+    } catch (InputException refusal) {
+      String advice = "; --symmetrize takes (X + X^T)/2, which has the same quadratic form";
+      String message = String.valueOf(refusal.getMessage());
+      throw new InputException(file, message.replace(advice, "; give (X + X^T)/2 instead"));
     }
   }
 

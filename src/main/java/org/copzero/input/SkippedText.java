@@ -6,6 +6,7 @@ import org.copzero.input.entry.ScalarFactor;
 import org.copzero.input.literal.Prompts;
 import org.copzero.input.table.Block;
 import org.copzero.input.table.Row;
+import org.copzero.input.text.Characters;
 import org.copzero.input.text.Notes;
 import org.copzero.input.text.Span;
 import org.copzero.input.text.SyntaxException;
@@ -35,6 +36,8 @@ final class SkippedText {
     String text = line.text();
     numberIsResult |=
         firstNumber == null && text.endsWith(")") && Prompts.after(text).length() < text.length();
+    // In a frame, the number is a denominator under something that is not read.
+    numberIsResult |= line.span.text().indexOf(Characters.FRAME) >= 0;
     notes.skip(line.line(), text);
     started = true;
   }

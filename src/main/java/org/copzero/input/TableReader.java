@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.copzero.input.build.PendingMatrices;
 import org.copzero.input.entry.EntryParser;
+import org.copzero.input.entry.Names;
 import org.copzero.input.entry.ScalarFactor;
 import org.copzero.input.literal.StatementContext;
 import org.copzero.input.table.Block;
+import org.copzero.input.table.Delimiter;
 import org.copzero.input.table.Headers;
 import org.copzero.input.table.Labels;
 import org.copzero.input.table.Row;
@@ -164,6 +166,9 @@ final class TableReader {
         textFrom = to;
       } else {
         boolean header = above != null && !Headers.columnNames(block, above).isEmpty();
+        if (above != null && !header && !lines.get(from).afterBlankLine) {
+          requireNotFlush(above, block);
+        }
         skipTextBefore(header ? from - 1 : from);
         Block named = block.labels().isEmpty() ? Headers.name(block, above) : block;
         // A column of two numbers under "ans =" is no size line with its entry.
@@ -225,8 +230,20 @@ final class TableReader {
     } else if (fits) {
       throw line.error(
           Span.quote(line.text())
-              + " may be a title or a row with a faulty entry; mend the entry, or put # before a"
+              + " may be a title or a row with a mistyped entry; correct the entry, or put # before a"
               + " title");
+    }
+  }
+
+  /** Refuses a line that ends in a number flush with a printed table: a row with an odd label. */
+  private static void requireNotFlush(Row line, Block block) throws SyntaxException {
+    Row row = block.rows().get(0);
+    String text = line.span.text().stripTrailing();
+    if (block.labelled()
+        && row.delimiter == Delimiter.SPACE
+        && text.length() == row.span.text().stripTrailing().length()
+        && Names.startsNumber(line.span, text.lastIndexOf(' ') + 1)) {
+      throw line.error("this may be a title or one more row; quote its label, or write CSV");
     }
   }
 
@@ -238,6 +255,9 @@ final class TableReader {
 
   private void accept(Block block, Row first, String note, int next) throws SyntaxException {
     requireEnd(next);
+    if (next < lines.size() && !lines.get(next).afterBlankLine && headers.at(next) == null) {
+      requireNotFlush(lines.get(next), block);
+    }
     List<String> notes = new ArrayList<>();
     if (!note.isEmpty()) {
       notes.add(note);

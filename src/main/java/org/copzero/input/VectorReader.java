@@ -15,7 +15,7 @@ import org.copzero.input.text.SyntaxException;
 import org.copzero.number.Expression;
 import org.hipparchus.fraction.BigFraction;
 
-/** Reads the vectors and numbers of a command line, in the spellings of a matrix's entries. */
+/** Reads the vectors and numbers of a command line, in the notations of a matrix's entries. */
 public final class VectorReader {
   private VectorReader() {}
 

@@ -59,7 +59,7 @@ public final class MatrixBuilder {
     }
   }
 
-  /** Entries (i, j) and (j, i) that are spelled differently, and may still be one number. */
+  /** Entries (i, j) and (j, i) that are written differently, and may still be one number. */
   private record Asymmetry(int i, int j, Expression difference, Place place) {}
 
   public MatrixBuilder(int order, Adjustments options, Span span, int offset)
@@ -157,7 +157,7 @@ public final class MatrixBuilder {
     return shown(a).equals(shown(b)) ? " (" + Change.brief(a.subtract(b).abs()) + " apart)" : "";
   }
 
-  private static SyntaxException asymmetry(int i, int j, Place place, String first, String second) {
+  private SyntaxException asymmetry(int i, int j, Place place, String first, String second) {
     return place.error(
         "the matrix is not symmetric: entry ("
             + (j + 1)
@@ -171,7 +171,9 @@ public final class MatrixBuilder {
             + (j + 1)
             + ")"
             + second
-            + "; --symmetrize takes (X + X^T)/2, which has the same quadratic form");
+            + (options.adjacency()
+                ? ", and an edge is a 1"
+                : "; --symmetrize takes (X + X^T)/2, which has the same quadratic form"));
   }
 
   /** The matrix, with what the options changed in it. */
@@ -204,8 +206,8 @@ public final class MatrixBuilder {
       return ExpressionMatrices.of(order, expressions);
     } catch (FieldException e) {
       List<Expression> stored = CompactEntries.stored(expressions);
-      Expression faulty = stored.get(Math.min(e.index(), stored.size() - 1));
-      throw irrationals.getOrDefault(faulty, start).error(String.valueOf(e.getMessage()));
+      Expression wrong = stored.get(Math.min(e.index(), stored.size() - 1));
+      throw irrationals.getOrDefault(wrong, start).error(String.valueOf(e.getMessage()));
     }
   }
 
@@ -229,8 +231,8 @@ public final class MatrixBuilder {
         }
       }
     } catch (FieldException e) {
-      Asymmetry faulty = undecided.get(Math.min(e.index(), undecided.size() - 1));
-      throw faulty.place.error(String.valueOf(e.getMessage()));
+      Asymmetry wrong = undecided.get(Math.min(e.index(), undecided.size() - 1));
+      throw wrong.place.error(String.valueOf(e.getMessage()));
     }
   }
 

@@ -43,7 +43,7 @@ public final class EntryCache {
     return shared;
   }
 
-  /** The value of a cell that stands at an offset, and has been respelled. */
+  /** The value of a cell that stands at an offset, and has been rewritten. */
   public Expression read(String cell, Span span, int offset) throws SyntaxException {
     Expression value = known.get(cell);
     if (value == null) {

@@ -12,7 +12,7 @@ import org.hipparchus.fraction.BigFraction;
 
 /**
  * The grammar of one entry, by recursive descent: the union of the plain, Python, MATLAB, Julia,
- * Mathematica and LaTeX spellings. Where those systems disagree on a text's value, it is refused.
+ * Mathematica and LaTeX notations. Where those systems disagree on a text's value, it is refused.
  */
 public final class EntryParser {
   private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";

@@ -6,7 +6,7 @@ import org.copzero.input.text.Characters;
 import org.copzero.input.text.Messages;
 import org.copzero.input.text.Span;
 
-/** The functions and constants that an entry may name, in every system's spelling. */
+/** The functions and constants that an entry may name, in every system's notation. */
 public final class Names {
   private static final String NUMBER_STARTS = "+-.(√π¼½¾⅓⅔⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞∞⋅…⋯⋮⋱{";
 

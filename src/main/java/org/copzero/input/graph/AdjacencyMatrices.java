@@ -4,7 +4,11 @@ import java.util.List;
 import org.copzero.input.MatrixReader;
 import org.copzero.input.build.Adjustments;
 import org.copzero.input.build.Reading;
+import org.copzero.input.format.CompactLine;
+import org.copzero.input.table.Shape;
+import org.copzero.input.text.Declarations;
 import org.copzero.input.text.Lines;
+import org.copzero.input.text.Span;
 import org.copzero.input.text.SyntaxException;
 import org.copzero.matrix.ExactMatrix;
 import org.jspecify.annotations.Nullable;
@@ -24,38 +28,54 @@ final class AdjacencyMatrices {
     matrices = MatrixReader.of(input, name, new Adjustments(false, null, variable, true));
   }
 
-  /** Whether a text is a matrix rather than an edge list, by the shape of its rows of numbers. */
+  /** Whether a text is a matrix rather than an edge list. */
   static boolean isMatrix(String text) {
-    if (text.stripLeading().regionMatches(true, 0, "%%MatrixMarket", 0, 14) || hasBitRows(text)) {
-      return true;
-    }
-    if (text.strip().equals("0")) {
+    if (hasBitRows(text) || text.lines().anyMatch(AdjacencyMatrices::declaresMatrix)) {
       return true;
     }
     int[] rowsOfWidth = new int[5];
-    int bitPairs = 0;
+    boolean headed = false;
+    List<Word> above = List.of();
     WordScanner rows = new WordScanner(text, 1);
     for (List<Word> row = rows.next(); !row.isEmpty(); row = rows.next()) {
-      if (row.get(0).text().indexOf('#') > 0 && Character.isDigit(row.get(0).text().charAt(0))) {
-        return true;
-      }
-      if (EdgeList.isHeading(row)) {
+      int numbers = (int) Math.min(row.stream().filter(Word::isNumber).count(), 4);
+      headed |= numbers == 0 && EdgeColumns.namesEdges(row);
+      headed |=
+          above.size() == 2
+              ? EdgeColumns.leavesOutIndex(above, row)
+              : above.size() == 3 && EdgeColumns.isHeader(above);
+      above = numbers == 0 ? row : List.of();
+      rowsOfWidth[numbers]++;
+    }
+    // One long row among many pairs is a mistyped edge, and should be refused as one.
+    boolean wide = rowsOfWidth[4] > 0 && rowsOfWidth[4] + 3 >= rowsOfWidth[2] + rowsOfWidth[3];
+    return (wide && !headed) || readsAsMatrix(text, headed);
+  }
+
+  private static boolean declaresMatrix(String line) {
+    return Declarations.isMatrixMarket(line)
+        || CompactLine.matches(new Span(line, 0, 0))
+        || line.contains("matrix}");
+  }
+
+  /** Small matrices look like edges. They are zeros and ones, or else three rows of three. */
+  private static boolean readsAsMatrix(String text, boolean headed) {
+    MatrixReader trial = MatrixReader.inline(text, "", new Adjustments(true, null, null, true));
+    for (Reading reading = trial.next(); reading != null; reading = trial.next()) {
+      if (!(reading instanceof Reading.Read read)) {
         return false;
       }
-      int numbers = 0;
-      int bits = 0;
-      for (Word word : row) {
-        numbers += word.isNumber() ? 1 : 0;
-        bits += word.whole() == 0 || word.whole() == 1 ? 1 : 0;
+      int order = read.matrix().order();
+      try {
+        graph(read.matrix());
+      } catch (SyntaxException weighted) {
+        return order == 3 && !headed && !read.form().contains(Shape.FLAT.description);
       }
-      rowsOfWidth[Math.min(numbers, 4)]++;
-      bitPairs += numbers == 2 && bits == 2 ? 1 : 0;
+      if (order > 2) {
+        return !headed || !read.labels().stream().anyMatch(EdgeColumns::isWeight);
+      }
     }
-    if (rowsOfWidth[4] > 0) {
-      // One long row among many pairs is a faulty edge, and should be refused as one.
-      return rowsOfWidth[4] + 3 >= rowsOfWidth[2] + rowsOfWidth[3];
-    }
-    return rowsOfWidth[3] == 3 || (rowsOfWidth[3] == 0 && rowsOfWidth[2] == 2 && bitPairs == 2);
+    return true;
   }
 
   /** Rows such as 0110, which nauty's showg -a prints. One such line may be an order, as 10 is. */

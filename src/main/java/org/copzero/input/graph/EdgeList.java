@@ -1,77 +1,143 @@
 package org.copzero.input.graph;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
+import java.util.function.ToIntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.copzero.input.table.Delimiter;
+import org.copzero.input.table.Labels;
 import org.copzero.input.text.Limits;
+import org.copzero.input.text.Span;
 import org.copzero.input.text.SyntaxException;
 
-/** Reads rows of two vertices and perhaps a weight. The vertices are all numbers or all names. */
+/** Reads rows that hold one edge each. The vertices are all numbers or all names. */
 final class EdgeList {
-  private static final Set<String> HEADINGS =
-      Set.of(
-          "source target",
-          "target source",
-          "from to",
-          "to from",
-          "src dst",
-          "node1 node2",
-          "vertex1 vertex2",
-          "tail head");
-
   private static final int MOST_TITLES = 5;
 
   private final String source;
   private final String text;
+  private final Delimiter delimiter;
+
+  /** Whether the form is only guessed, so that a row which may be no edge is refused. */
+  private final boolean guessed;
+
   private final List<String> warnings = new ArrayList<>();
+  private EdgeColumns columns = EdgeColumns.UNNAMED;
 
-  /** Whether a heading names the first two columns as the ends, so that any others may follow. */
-  private boolean headed;
+  /** The rows above the first edge or count. */
+  private int titles;
 
-  /** The number of words in an edge, or 0 before the first. */
+  /** The row that names the columns, or none. */
+  private List<Word> header = List.of();
+
+  /** The number of cells in a row, or 0 before the first. */
   private int width;
 
-  EdgeList(String source, String text) {
+  EdgeList(String source, String text, boolean guessed) throws SyntaxException {
     this.source = source;
     this.text = text;
+    this.delimiter = EdgeRows.delimiter(text);
+    this.guessed = guessed;
   }
 
-  /**
-   * The graph.
-   *
-   * @param guessesCounts whether a first row "n m" may be the numbers of vertices and edges
-   */
-  GraphReading.Read read(boolean guessesCounts) throws SyntaxException {
-    WordScanner rows = new WordScanner(text, 1);
-    int titles = 0;
-    for (List<Word> row = rows.next(); !row.isEmpty(); row = rows.next()) {
-      if (row.get(0).isNumber() && (row.size() == 1 || row.get(1).isNumber())) {
-        return numbered(row, titles, guessesCounts);
-      }
-      headed |= titles <= MOST_TITLES && isHeading(row);
-      titles++;
+  GraphReading.Read read() throws IOException {
+    List<List<Word>> head = new ArrayList<>();
+    EdgeRows rows = after(0);
+    for (List<Word> row = rows.next();
+        !row.isEmpty() && head.size() < MOST_TITLES + 2;
+        row = rows.next()) {
+      head.add(row);
     }
-    return named();
+    titles = firstEdge(head);
+    skipTitles(head.subList(0, titles));
+    if (titles == head.size()) {
+      throw new SyntaxException("there is no edge in it");
+    }
+    List<Word> top = head.get(titles);
+    if (titles > 0) {
+      List<Word> above = head.get(titles - 1);
+      // Two words between spaces are as likely a title, with a count below it.
+      if (EdgeColumns.isHeader(above)
+          || EdgeColumns.leavesOutIndex(above, top)
+          || (above.size() == 3 && top.size() == 3)
+          || (above.size() > 1 && delimiter != Delimiter.SPACE)) {
+        header = above;
+        columns = EdgeColumns.of(header, top);
+      }
+    }
+    if (columns.second() > 1) {
+      warnings.add(
+          "the ends are in columns " + (columns.first() + 1) + " and " + (columns.second() + 1));
+    }
+    boolean numbered = top.size() == 1 ? top.get(0).isNumber() : areNumbers(columns.ends(top));
+    return numbered ? numbered(top) : named(top);
   }
 
-  /** The lowest and highest of some edges' vertices, and the number of those edges. */
+  /** The row after a header, or the first that starts with numbers, or else the very first. */
+  private static int firstEdge(List<List<Word>> head) {
+    for (int at = 0; at < head.size(); at++) {
+      List<Word> row = head.get(at);
+      if (areNumbers(row)) {
+        return at;
+      }
+      if (EdgeColumns.isHeader(row)
+          || (at + 1 < head.size() && EdgeColumns.leavesOutIndex(row, head.get(at + 1)))) {
+        return at + 1;
+      }
+    }
+    return 0;
+  }
+
+  private static boolean areNumbers(List<Word> row) {
+    return row.get(0).isNumber() && (row.size() == 1 || row.get(1).isNumber());
+  }
+
+  private void skipTitles(List<List<Word>> rows) throws SyntaxException {
+    int pairs = 0;
+    for (List<Word> row : rows) {
+      Word start = row.get(0);
+      int size = row.size();
+      if (start.text().matches("\\d++:.*")
+          || row.stream().anyMatch(word -> word.text().startsWith(":"))) {
+        throw start.error(EdgeColumns.LIST);
+      }
+      if (size > 1
+          && !start.text().isEmpty()
+          && (size <= 3
+              ? row.stream().anyMatch(Word::isNumber)
+              : areNumbers(row.subList(size - 2, size)))) {
+        throw start.error("this is no edge of two numbers; if it is a title, start it with #");
+      }
+      if (size == 2 && ++pairs > 1) {
+        throw start.error("this may be a heading or an edge; start any title above it with #");
+      }
+      warnings.add("line " + start.line() + " is skipped as a title");
+    }
+  }
+
+  /** What the edges so far say of the vertices' numbers, and of the first column. */
   private final class Range {
     private long lowest = Long.MAX_VALUE;
     private Word highest = new Word("0", 1, 1);
     private long edges;
+    private long previous = -1;
+    private boolean mayBeIndex = !columns.named();
 
-    void add(List<Word> edge) throws SyntaxException {
-      requireEdge(edge);
-      for (Word end : edge.subList(0, 2)) {
+    void add(List<Word> row) throws SyntaxException {
+      for (Word end : ends(row)) {
         long number = end.requireWhole("a vertex: the file numbers them, from 0 or from 1");
         lowest = Math.min(lowest, number);
         highest = number > highest.whole() ? end : highest;
       }
+      mayBeIndex =
+          mayBeIndex && row.size() == 3 && row.get(2).whole() >= 0 && row.get(0).whole() > previous;
+      previous = row.get(0).whole();
       edges++;
     }
 
@@ -84,20 +150,27 @@ final class EdgeList {
     }
   }
 
-  private GraphReading.Read numbered(List<Word> top, int titles, boolean guessesCounts)
-      throws SyntaxException {
+  private GraphReading.Read numbered(List<Word> top) throws IOException {
     Range range = new Range();
-    WordScanner rows = after(titles + 1);
+    range.previous = top.size() == 3 ? top.get(0).whole() : -1;
+    EdgeRows rows = after(titles + 1);
     for (List<Word> row = rows.next(); !row.isEmpty(); row = rows.next()) {
       range.add(row);
     }
-    boolean counted = top.size() == 1 || (guessesCounts && statesCounts(top, range));
+    boolean counted = top.size() == 1 || (guessed && header.isEmpty() && statesCounts(top, range));
     if (!counted) {
+      range.previous = -1;
       range.add(top);
+      if (guessed && range.mayBeIndex) {
+        throw top.get(0)
+            .error(
+                "the first column rises, so it may be an index, or each row an adjacency list; name the"
+                    + " ends source and target in a header, or for two ends and a weight give --graph-format edges");
+      }
     }
     Word stated = counted ? top.get(0) : range.highest;
     long order = counted ? stated.requireWhole("a number of vertices") : range.order();
-    GraphBuilder draft = new GraphBuilder(order, stated.line(), stated.column());
+    GraphBuilder graph = new GraphBuilder(order, stated.line(), stated.column());
     if (range.order() > order) {
       throw range.highest.error(
           "vertex "
@@ -108,20 +181,14 @@ final class EdgeList {
               + stated.line()
               + " states");
     }
-    rows = new WordScanner(text, 1);
-    if (titles > MOST_TITLES) {
-      throw top.get(0).error("these vertices are numbers, and those above are names; use one kind");
-    }
-    for (int title = 0; title < titles; title++) {
-      skipTitle(rows.next());
-    }
     if (top.size() == 1) {
       warnings.add("line " + stated.line() + " is read as the number of vertices");
     }
     if (range.first() == 0) {
       warnings.add("the vertices count from 0, so vertex v is index v + 1 of the matrix");
     }
-    BitSet ends = addNumbered(draft, after(counted ? titles + 1 : titles), range.first());
+    BitSet ends =
+        addEdges(graph, counted ? titles + 1 : titles, end -> (int) end.whole() - range.first());
     if (!counted && ends.cardinality() < order) {
       warnings.add(
           "numbers that are in no edge are isolated vertices: "
@@ -131,19 +198,8 @@ final class EdgeList {
               + ", the first being "
               + (ends.nextClearBit(0) + range.first()));
     }
-    return finish(draft, List.of());
-  }
-
-  private static BitSet addNumbered(GraphBuilder draft, WordScanner rows, int first) {
-    BitSet ends = new BitSet();
-    for (List<Word> row = rows.next(); !row.isEmpty(); row = rows.next()) {
-      int u = (int) row.get(0).whole() - first;
-      int v = (int) row.get(1).whole() - first;
-      add(draft, u, v, row);
-      ends.set(u);
-      ends.set(v);
-    }
-    return ends;
+    warnings.forEach(graph::warn);
+    return graph.finish(source, List.of());
   }
 
   /** Whether the top row is "n m". As an edge, it would be a loop or bring a vertex of its own. */
@@ -166,91 +222,111 @@ final class EdgeList {
     return true;
   }
 
-  private GraphReading.Read named() throws SyntaxException {
-    List<Word> top = new WordScanner(text, 1).next();
-    headed = isHeading(top);
-    int titles = headed ? 1 : 0;
-    if (titles > 0) {
-      skipTitle(top);
-    }
+  private GraphReading.Read named(List<Word> top) throws IOException {
     Map<String, Integer> indices = new LinkedHashMap<>();
-    WordScanner rows = after(titles);
+    boolean topIsApart = titles == 0;
+    boolean splitAtWeight = true;
+    long edges = 0;
+    EdgeRows rows = after(titles);
     for (List<Word> row = rows.next(); !row.isEmpty(); row = rows.next()) {
-      if (!headed && isHeading(row)) {
+      List<Word> ends = ends(row);
+      if (areNumbers(ends) || (titles > 0 && EdgeColumns.isHeader(ends))) {
         throw row.get(0)
-            .error(
-                "this may be a heading or an edge; start any title above it with #, or put a heading"
-                    + " in the first line");
+            .error("the vertices above are names, and these are numbers or a header; use one kind");
       }
-      requireEdge(row);
-      for (Word end : row.subList(0, 2)) {
+      for (Word end : ends) {
+        topIsApart &=
+            edges == 0
+                || !(end.text().equals(top.get(0).text()) || end.text().equals(top.get(1).text()));
         indices.putIfAbsent(end.text(), indices.size());
         if (indices.size() > Limits.ORDER) {
           throw end.error("there are more vertices than the limit of " + Limits.ORDER);
         }
       }
+      splitAtWeight &=
+          !columns.named() && ends.get(0).text().contains(" ") && ends.get(1).isNumber();
+      edges++;
     }
-    GraphBuilder draft = new GraphBuilder(indices.size(), 1, 1);
-    rows = after(titles);
-    for (List<Word> row = rows.next(); !row.isEmpty(); row = rows.next()) {
-      int u = Objects.requireNonNull(indices.get(row.get(0).text()));
-      int v = Objects.requireNonNull(indices.get(row.get(1).text()));
-      add(draft, u, v, row);
+    if (splitAtWeight) {
+      throw top.get(0)
+          .error(
+              "this may be one name or two; part the cells alike, or add a header with source and target");
     }
-    return finish(draft, List.copyOf(indices.keySet()));
+    if (topIsApart && edges > 1 && guessed) {
+      throw top.get(0)
+          .error(
+              "no other edge has these names, so this may be a header; name the columns source and"
+                  + " target, or for an edge give --graph-format edges");
+    }
+    if (header.size() == 2
+        && !header.get(0).text().matches("(?i)source|from")
+        && header.stream().anyMatch(name -> indices.containsKey(name.text()))) {
+      throw header
+          .get(0)
+          .error("this may be a header or an edge; name the columns source and target");
+    }
+    requireNoNamesInComments();
+    GraphBuilder graph = new GraphBuilder(indices.size(), 1, 1);
+    addEdges(graph, titles, end -> Objects.requireNonNull(indices.get(end.text())));
+    warnings.forEach(graph::warn);
+    return graph.finish(source, List.copyOf(indices.keySet()));
   }
 
-  static boolean isHeading(List<Word> row) {
-    return row.size() >= 2
-        && HEADINGS.contains(
-            (row.get(0).text() + " " + row.get(1).text()).toLowerCase(Locale.ROOT));
+  /** A row such as "#a,b" among named edges may be a comment, or start with a name. */
+  private void requireNoNamesInComments() throws SyntaxException {
+    Matcher row =
+        Pattern.compile("(?m)^[#%][^\\s#%][^\n" + delimiter.mark + "]*+[" + delimiter.mark + "]")
+            .matcher(text);
+    while (delimiter != Delimiter.SPACE && row.find()) {
+      String line = text.substring(row.start() + 1, text.indexOf('\n', row.start()));
+      if (row.start() > 0 || Labels.edgeEnds(List.of(line.split("[,;|\t]", -1))).isEmpty()) {
+        throw new Span(text, 1, 1)
+            .error(
+                row.start(),
+                "this may be a comment or an edge; put the name in quotes, or a space after the mark");
+      }
+    }
   }
 
-  private void requireEdge(List<Word> row) throws SyntaxException {
-    Word first = row.get(0);
-    if (row.size() == 1) {
-      throw first.error("an edge needs two vertices, and this row has only " + first.quoted());
-    }
-    if (first.text().isEmpty() || row.get(1).text().isEmpty()) {
-      throw first.error("an edge needs two vertices, and this row has an empty cell for one");
-    }
-    if (headed) {
-      return;
-    }
-    if (row.size() > 3 || (row.size() == 3 && !row.get(2).isNumber())) {
-      throw row.get(2)
-          .error("an edge is two vertices and at most a weight; start a comment with #");
-    }
-    if (width != 0 && width != row.size()) {
-      throw first.error("this row has " + row.size() + " entries, and another has " + width);
+  private List<Word> ends(List<Word> row) throws SyntaxException {
+    List<Word> ends = columns.ends(row);
+    // Between spaces, a cell too few or too many has shifted the others.
+    if (width != 0 && width != row.size() && (!columns.named() || delimiter == Delimiter.SPACE)) {
+      throw row.get(0)
+          .error(
+              "this row has "
+                  + row.size()
+                  + " entries, and another has "
+                  + width
+                  + "; adjacency lists are not read");
     }
     width = row.size();
+    return ends;
   }
 
-  private static void add(GraphBuilder draft, int u, int v, List<Word> row) {
-    draft.add(u, v, row.get(0).line());
-    if (row.size() > 2) {
-      draft.warn("all after the second column is ignored, even a weight of 0");
+  /** Adds the edges after so many rows, and returns their ends. */
+  private BitSet addEdges(GraphBuilder graph, int skipped, ToIntFunction<Word> index)
+      throws IOException {
+    BitSet ends = new BitSet();
+    EdgeRows rows = after(skipped);
+    for (List<Word> row = rows.next(); !row.isEmpty(); row = rows.next()) {
+      int u = index.applyAsInt(row.get(columns.first()));
+      int v = index.applyAsInt(row.get(columns.second()));
+      graph.add(u, v, row.get(0).line());
+      if (row.size() > columns.second() + 1) {
+        graph.warn("all after the second end is ignored, even a weight of 0");
+      }
+      ends.set(u);
+      ends.set(v);
     }
+    return ends;
   }
 
-  private void skipTitle(List<Word> row) throws SyntaxException {
-    if (row.size() > 1 && row.size() <= 3 && row.stream().anyMatch(Word::isNumber)) {
-      throw row.get(0).error("this is no edge of two numbers; if it is a title, start it with #");
-    }
-    warnings.add("line " + row.get(0).line() + " is skipped as a title");
-  }
-
-  private WordScanner after(int skipped) {
-    WordScanner rows = new WordScanner(text, 1);
+  private EdgeRows after(int skipped) throws IOException {
+    EdgeRows rows = new EdgeRows(text, delimiter);
     for (int row = 0; row < skipped; row++) {
       rows.next();
     }
     return rows;
-  }
-
-  private GraphReading.Read finish(GraphBuilder draft, List<String> labels) {
-    warnings.forEach(draft::warn);
-    return draft.finish(source, labels);
   }
 }

@@ -106,7 +106,7 @@ public final class GraphReader implements Closeable {
       source = new AdjacencyMatrices(name, text)::next;
       return source.next();
     }
-    return new EdgeList(name, text).read(form == null);
+    return new EdgeList(name, text, form == null).read();
   }
 
   /** Reads ahead to the next line that is neither blank nor a comment. */

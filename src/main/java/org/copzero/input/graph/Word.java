@@ -5,11 +5,15 @@ import org.copzero.input.text.SyntaxException;
 import org.jspecify.annotations.Nullable;
 
 /** A word of a graph file and its place. Lines and columns count from 1. */
-record Word(String text, int line, int column) {
+record Word(String text, int line, int column, boolean inQuotes) {
   private static final int LONGEST_NUMBER = 40;
   private static final int QUOTED_LENGTH = 40;
 
-  /** Whether it is a number in any decimal spelling, whole or not. */
+  Word(String text, int line, int column) {
+    this(text, line, column, false);
+  }
+
+  /** Whether it is a number in any decimal notation, whole or not. */
   boolean isNumber() {
     return whole() >= 0 || decimal() != null;
   }

@@ -2,6 +2,9 @@ package org.copzero.input.graph;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.copzero.input.text.Brackets;
+import org.copzero.input.text.Characters;
+import org.copzero.input.text.Span;
 import org.copzero.runtime.StopSignal;
 
 /**
@@ -14,10 +17,6 @@ final class WordScanner {
   private static final String QUOTES = "\"'\u201c\u2018";
   private static final String ARROW = "-<>\u2013\u2014\u2192\u2194";
 
-  /** A row that starts with one of these is a damaged edge, and no comment. */
-  private static final List<String> SPREADSHEET_ERRORS =
-      List.of("#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!");
-
   private final String text;
   private int at;
   private int line;
@@ -28,6 +27,9 @@ final class WordScanner {
 
   /** Whether an empty cell has been passed, which counts if a word follows it in its row. */
   private boolean afterEmptyCell;
+
+  /** Whether the list has had its name. A second one may be of vertices, or of edges to remove. */
+  private boolean listNamed;
 
   WordScanner(String text, int firstLine) {
     this.text = text;
@@ -42,7 +44,7 @@ final class WordScanner {
 
   private static boolean startsComment(String text, int at) {
     if (text.charAt(at) == '#') {
-      return SPREADSHEET_ERRORS.stream().noneMatch(error -> text.startsWith(error, at));
+      return !Characters.isSpreadsheetError(new Span(text, 0, 0), at);
     }
     return text.charAt(at) == '%' || text.startsWith("//", at) || text.startsWith("```", at);
   }
@@ -51,18 +53,32 @@ final class WordScanner {
   List<Word> next() {
     StopSignal.poll();
     List<Word> row = new ArrayList<>(4);
+    boolean joined = false;
     while (at < text.length()) {
       char c = text.charAt(at);
-      if (c == '\n' || CLOSERS.indexOf(c) >= 0 || (c == ';' && inBrackets)) {
+      if (c == '\n'
+          || CLOSERS.indexOf(c) >= 0
+          || (c == ';' && inBrackets)
+          || (joined && (c == ',' || c == ';'))) {
         endRow(c);
         if (!row.isEmpty()) {
           break;
         }
-      } else if (startsComment(text, at) || (row.size() == 2 && startsAttributes())) {
+      } else if (startsComment(text, at)) {
         at = lineEnd();
+      } else if (row.size() == 2 && startsAttributes()) {
+        int close = Brackets.match(new Span(text, 0, 0), at, lineEnd());
+        at = close < 0 ? lineEnd() : close + 1;
       } else if (QUOTES.indexOf(c) >= 0) {
         addQuoted(row);
       } else if (separates(at)) {
+        if (Brackets.opens(c) && !row.isEmpty() && !listNamed && onlyNamesList(row)) {
+          listNamed = true;
+          row.clear();
+        } else if (ARROW.indexOf(c) >= 0 && joined && row.size() > 1) {
+          add(row, at, at + 1); // a chain, whose third vertex must not pass for a weight
+        }
+        joined = row.size() == 1 ? joined || ARROW.indexOf(c) >= 0 : joined && !row.isEmpty();
         inBrackets |= c == '[';
         afterEmptyCell |= (c == ',' || c == ';') && (at == lineStart || text.charAt(at - 1) == c);
         at++;
@@ -75,6 +91,15 @@ final class WordScanner {
       }
     }
     return row;
+  }
+
+  /** Whether the words before a bracket assign the list, or make a graph of it. */
+  private boolean onlyNamesList(List<Word> row) {
+    String words = row.size() > 3 ? "" : String.join("", row.stream().map(Word::text).toList());
+    boolean called =
+        text.charAt(at - 1) > ' ' && at + 1 < text.length() && Brackets.opens(text.charAt(at + 1));
+    return words.matches("\\w++:?=")
+        || (called && words.matches("(?:\\w++:?=)?[\\w.]*(?:Graph|View|edges_from|array)"));
   }
 
   private void endRow(char end) {
@@ -117,7 +142,8 @@ final class WordScanner {
         row.add(new Word("", line, start - lineStart));
         afterEmptyCell = false;
       }
-      row.add(new Word(word, line, start - lineStart + 1));
+      boolean quoted = start > 0 && QUOTES.indexOf(text.charAt(start - 1)) >= 0;
+      row.add(new Word(word, line, start - lineStart + 1, quoted));
     }
   }
 

@@ -8,7 +8,7 @@ import org.copzero.input.text.Span;
 
 /** The names that start a matrix literal. */
 final class Constructors {
-  /** Functions that make of their argument the matrix that it spells, or its transpose. */
+  /** Functions that make of their argument the matrix that it lists, or its transpose. */
   private static final Set<String> CONSTRUCTORS =
       Set.of(
           "array",

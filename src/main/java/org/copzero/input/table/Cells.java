@@ -75,7 +75,7 @@ public final class Cells {
     return detachedSign;
   }
 
-  /** Whether the cell is meant as a number, be it a faulty one, and not as a word. */
+  /** Whether the cell is meant as a number, be it a mistyped one, and not as a word. */
   boolean looksNumeric() {
     boolean formula = end - start > 2 && span.at(start) == '$' && span.at(end - 1) == '$';
     return !isEmpty() && Names.startsNumber(span, formula ? span.skipSpace(start + 1) : start);

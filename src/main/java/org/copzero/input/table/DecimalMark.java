@@ -38,7 +38,7 @@ enum DecimalMark {
     return POINT;
   }
 
-  /** A cell in the spelling with a decimal point and no thousands marks. */
+  /** A cell in the notation with a decimal point and no thousands marks. */
   String plain(String cell) {
     if (!Evidence.MARKED.matcher(cell).matches()) {
       return cell;

@@ -14,7 +14,7 @@ public enum Delimiter {
   COMMA(',', "commas"),
   SPACE(' ', "spaces");
 
-  final char mark;
+  public final char mark;
   public final String plural;
 
   Delimiter(char mark, String plural) {

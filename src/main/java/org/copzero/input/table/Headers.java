@@ -24,12 +24,20 @@ public final class Headers {
     if (columnRange(lines.get(index)) != null) {
       return numberedPanels(index);
     }
-    if (index + 1 == lines.size() || !lines.get(index + 1).isData()) {
-      return null;
+    Headed headed = null;
+    if (index + 1 < lines.size() && lines.get(index + 1).isData()) {
+      headed = sameLabels(index);
+      headed = headed != null ? headed : spacedLabels(index);
+      headed = headed != null ? headed : labelledPanels(index);
     }
-    Headed same = sameLabels(index);
-    same = same != null ? same : spacedLabels(index);
-    return same != null ? same : labelledPanels(index);
+    if (headed == null
+        && lines.get(index).text().endsWith("  \\")
+        && lines.get(index).span.at(0) == ' ') {
+      throw lines
+          .get(index)
+          .error("the panels of this wrapped table do not fit together; write it as CSV");
+    }
+    return headed;
   }
 
   private Row header(int index) {
@@ -117,7 +125,7 @@ public final class Headers {
         && header.numbers == 1
         && header.emptyBefore == 0
         && !quotesMarkLabels(header, row)
-        && !(header.label().equals("0") && header.span.skipSpace(0) > row.span.skipSpace(0) + 2);
+        && header.span.skipSpace(0) <= row.span.skipSpace(0) + 2;
   }
 
   /** A symmetric matrix that lacks its first entry looks just like labels around a smaller one. */
@@ -223,7 +231,7 @@ public final class Headers {
     return new Headed(Block.unlabelled(rows, Shape.WRAPPED, order), next);
   }
 
-  /** Refuses a further panel, or a faulty row that has cut the last one short. */
+  /** Refuses a further panel, or a mistyped row that has cut the last one short. */
   private void requireLastPanel(int next, Row last, int order) throws SyntaxException {
     if (startsLaterPanel(next)) {
       throw lines.get(next).error("the matrix is not square: it has only " + order + " rows");

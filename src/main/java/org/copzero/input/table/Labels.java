@@ -20,7 +20,7 @@ public final class Labels {
   private Labels() {}
 
   /** A cell as a name: without escaped quotes, Markdown's bold and LaTeX's dollars. */
-  static String clean(String cell, Delimiter delimiter) {
+  public static String clean(String cell, Delimiter delimiter) {
     String name =
         delimiter == Delimiter.AMPERSAND
             ? cell.replace("\\&", "&").replace("$", "").strip()
@@ -56,14 +56,19 @@ public final class Labels {
 
   /** The positions of the two names that head the ends in an edge list, or none. */
   public static List<Integer> edgeEnds(List<String> header) {
+    return pair(header, EDGE_ENDS);
+  }
+
+  /** The positions of the first of some pairs of words that are both among the names, or none. */
+  public static List<Integer> pair(List<String> header, String pairs) {
     List<String> names = new ArrayList<>();
     for (String name : header) {
       names.add(name.toLowerCase(Locale.ROOT).replace("_", "").replace(" ", ""));
     }
-    String[] ends = EDGE_ENDS.split(" ", -1);
-    for (int at = 0; at < ends.length; at += 2) {
-      int first = names.indexOf(ends[at]);
-      int second = names.indexOf(ends[at + 1]);
+    String[] words = pairs.split(" ", -1);
+    for (int at = 0; at < words.length; at += 2) {
+      int first = names.indexOf(words[at]);
+      int second = names.indexOf(words[at + 1]);
       if (first >= 0 && second >= 0) {
         return List.of(Math.min(first, second), Math.max(first, second));
       }

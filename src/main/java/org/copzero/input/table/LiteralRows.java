@@ -34,7 +34,12 @@ public final class LiteralRows {
 
   /** The block that the rows form, given the order that a constructor states, or 0. */
   public static Block block(List<Row> rows, int order, boolean triangleToo) throws SyntaxException {
-    if (rows.size() > 1 && rows.get(0).emptyBefore + rows.get(0).labelCells > 0) {
+    Row top = rows.get(0);
+    // Unquoted words in the first row and column may be a symbolic matrix's entries.
+    boolean table =
+        top.lastQuoted
+            || (top.delimiter == Delimiter.AMPERSAND && top.span.text().contains("{tabular"));
+    if (rows.size() > 1 && (top.emptyBefore > 0 || (top.isLabelled() && table))) {
       Headers.Headed headed = new Headers(rows).at(0);
       if (headed != null && headed.next() == rows.size() && order == 0) {
         return headed.block();

@@ -2,6 +2,7 @@ package org.copzero.input.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.copzero.input.text.Limits;
 import org.copzero.input.text.Span;
 import org.copzero.input.text.SyntaxException;
@@ -46,7 +47,7 @@ public final class RowGroup {
   private List<Piece> parts() {
     List<Piece> pieces = new ArrayList<>();
     boolean sure = true;
-    boolean faulty = false;
+    boolean wrong = false;
     for (int from = 0; from < rows.size(); ) {
       int to = endOfPiece(from);
       List<Row> part = rows.subList(from, to);
@@ -54,13 +55,13 @@ public final class RowGroup {
       if (piece == null && (part.size() == 1 || part.size() == rows.size())) {
         return List.of(refusal(rows));
       }
-      faulty |= piece == null;
+      wrong |= piece == null;
       sure &= piece == null || piece.block() == null || !piece.block().shape().isTriangle();
       pieces.add(piece == null ? refusal(part) : piece);
       from = to;
     }
-    // Beside faulty rows, a triangle may be the lower part of a larger one.
-    return faulty && !sure ? List.of(refusal(rows)) : pieces;
+    // Beside mistyped rows, a triangle may be the lower part of a larger one.
+    return wrong && !sure ? List.of(refusal(rows)) : pieces;
   }
 
   /** The next gap, unless a size line announces rows that end elsewhere. */
@@ -178,11 +179,20 @@ public final class RowGroup {
 
   /** A mistyped first entry joins the label before it, and can leave a triangle. */
   private static void requireOneWordLabels(List<Row> rows, Shape shape) throws SyntaxException {
+    Row first = rows.get(0);
+    if (first.isLabelled()
+        && first.delimiter == Delimiter.SPACE
+        && rows.size() > 1
+        && !first.firstQuoted
+        && Set.copyOf(Row.labels(rows)).size() == 1) {
+      throw first.error(
+          "all rows have this label, so the number after it may belong to it; quote the labels");
+    }
     for (Row row : rows) {
       if (shape.isTriangle() && (row.labelCells > 1 || row.label().contains("="))) {
         throw row.error(
             Span.quote(row.label())
-                + " may be a label, or a label and a faulty entry; quote a label of several words");
+                + " may be a label, or a label and a mistyped entry; quote a label of several words");
       }
     }
   }
@@ -202,12 +212,12 @@ public final class RowGroup {
     }
   }
 
-  private Piece refusal(List<Row> faulty) {
-    Row first = faulty.get(0);
+  private Piece refusal(List<Row> wrong) {
+    Row first = wrong.get(0);
     int order = first.statedOrder();
-    List<Row> body = faulty.subList(1, faulty.size());
+    List<Row> body = wrong.subList(1, wrong.size());
     boolean sized = order > 0 && !body.isEmpty() && body.get(0).count != first.count;
-    if (sized && first.count == 1 && Shape.LOWER.fitting(faulty, false, 0) > 2) {
+    if (sized && first.count == 1 && Shape.LOWER.fitting(wrong, false, 0) > 2) {
       sized = false;
     }
     SyntaxException error;
@@ -228,7 +238,7 @@ public final class RowGroup {
                       + (order + 1)
                       + " rows start here; if this one is a linear term, as in BoxQP, remove it");
     } else if (!sized) {
-      error = ShapeErrors.of(withDecimalCommas(faulty), labelled);
+      error = ShapeErrors.of(withDecimalCommas(wrong), labelled);
     } else if (order > Limits.ORDER) {
       error = first.error(Limits.PAST_ORDER);
     } else if (Shape.of(body, labelled) != null) {

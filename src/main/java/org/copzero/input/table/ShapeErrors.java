@@ -8,14 +8,14 @@ import org.copzero.input.text.SyntaxException;
 final class ShapeErrors {
   private ShapeErrors() {}
 
-  /** Why rows have no shape. A faulty cell is the likelier cause, so it is named first. */
+  /** Why rows have no shape. A mistyped cell is the likelier cause, so it is named first. */
   static SyntaxException of(List<Row> rows, boolean labelled) {
     try {
       for (Row row : rows) {
         Block.requireNumbers(row, labelled);
       }
-    } catch (SyntaxException faultyCell) {
-      return faultyCell;
+    } catch (SyntaxException mistyped) {
+      return mistyped;
     }
     int label = labelled ? 1 : 0;
     // The first row comes last, since its empty cell may be a header's corner.

@@ -156,9 +156,9 @@ public final class SourceLines {
     int strokes = 0;
     boolean barred = line.indexOf('|') >= 0;
     for (int at = 0; at < line.length(); at++) {
-      if ("-=_*─".indexOf(line.charAt(at)) >= 0) {
+      if ("-=_*─═".indexOf(line.charAt(at)) >= 0) {
         strokes += (at > 0 && line.charAt(at - 1) > ' ') || barred ? 1 : 0;
-      } else if ("|:+ \t┼├┤┬┴".indexOf(line.charAt(at)) < 0
+      } else if ("|:+ \t┼├┤┬┴╒╤╕╞╪╡╘╧╛".indexOf(line.charAt(at)) < 0
           && line.charAt(at) != Characters.FRAME) {
         return false;
       }

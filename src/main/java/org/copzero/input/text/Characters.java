@@ -80,7 +80,8 @@ public final class Characters {
   }
 
   public static boolean isSpreadsheetError(Span span, int at) {
-    for (String error : new String[] {"#N/A", "#DIV/0", "#REF!", "#VALUE!", "#NAME?", "#NUM!"}) {
+    for (String error :
+        new String[] {"#N/A", "#DIV/0", "#REF!", "#VALUE!", "#NAME?", "#NUM!", "#NULL!"}) {
       if (span.text().startsWith(error, at)) {
         return true;
       }

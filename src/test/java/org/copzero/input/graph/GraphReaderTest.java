@@ -34,6 +34,10 @@ class GraphReaderTest {
         "[(1, 2), (1, 3), (2, 3), (3, 4)]",
         "[1 2; 1 3; 2 3; 3 4]",
         "{{1, 2}, {1, 3}, {2, 3}, {3, 4}}",
+        "edges = [(1, 2), (1, 3),/ (2, 3), (3, 4)]",
+        "[(1, 2, {}), (1, 3, {'weight': 2}), (2, 3, {}), (3, 4, {})]",
+        "Graph[{1 <-> 2, 1 <-> 3, 2 <-> 3, 3 <-> 4}]",
+        "0/1 0/1 1 0/0 0 1 0",
         "1-2/1 - 3/2 -- 3/3<->4",
         "0 1 1 0/1 0 1 0/1 1 0 1/0 0 1 0",
         "[[0, 1, 1, 0], [1, 0, 1, 0], [1, 1, 0, 1], [0, 0, 1, 0]]",
@@ -66,7 +70,7 @@ class GraphReaderTest {
         "0 1/0 2/1 2/2 3 | the vertices count from 0",
         "4/0,1,1,0/1,0,1,0/1,1,0,1/0,0,1,0 | line 1 is the size line",
         "4 4/1 2/1 3/2 3/3 4 | line 1 is read as the numbers of vertices and edges",
-        "1 2 0.5/1 3 2/2 3 -1/3 4 1e-3 | all after the second column is ignored",
+        "1 2 0.5/1 3 2/2 3 -1/3 4 1e-3 | all after the second end is ignored",
         "4/1 2/1 3/2 3/3 4 | line 1 is read as the number of vertices",
         "1 1 1 0/1 1 1 0/1 1 0 1/0 0 1 0 | a loop and 1 more are ignored"
       })
@@ -95,7 +99,23 @@ class GraphReaderTest {
         "c no problem line/e 1 2 | line 2, column 1: a DIMACS edge, with no line",
         "1 2/2 3/3 | line 3, column 1: an edge needs two vertices",
         "NaN,2/2,3 | line 1, column 1: this is no edge of two numbers",
-        "My graph/source,target/a,b | line 2, column 1: this may be a heading or an edge",
+        "My graph/source target/a b | line 2, column 1: this may be a heading or an edge",
+        "a b/b c/1 2 | line 2, column 1: this may be a heading or an edge",
+        "p,q/a,b/b,c | line 1, column 1: no other edge has these names, so this may be a header",
+        "Node 1,Node 2/Node 2,Node 3 | line 1, column 1: this may be a header or an edge",
+        "1 2 4/2 1 3/3 2 4/4 3 1 | line 1, column 1: the first column rises",
+        "key,a,b/1,1,2/2,1,3/3,2,3/4,3,4 | line 2, column 1: the first column rises",
+        ",a,b,c/0,x,y,z/1,x,z,z | name them source and target",
+        "source target/San Jose Lima/San Juan Lima | line 2, column 10: an edge is two vertices",
+        "a b,5/b c,3 | this may be one name or two",
+        "1: 2 4/2: 1 3/3: 2 4/4: 1 3 | line 1, column 1: this looks like an adjacency list",
+        "a: b, c/b: a, c | adjacency list",
+        "{0: [1], 1: [0]} | adjacency list",
+        "1 -- 2 -- 3/1 -- 4 -- 5 | an edge is two vertices",
+        "e = [(1, 2), (2, 3)]/v = [5, 6] | line 2",
+        "[((0, 0), (0, 1)), ((0, 0), (1, 0))] | the vertices look like tuples",
+        "from,to/#a,b/b,c | line 2, column 1: this may be a comment or an edge",
+        "0 2 0/0 0 3/1 0 0 | entry (2, 1) is 0, and an edge is a 1",
         "1,2/#REF!,3 | line 2, column 1: '#REF!' is not a vertex",
         "from,to,weight/1,2,5/,3,1 | line 3, column 1: an edge needs two vertices",
         "1 2/2 3 4/4 5 | this row has 2 entries, and another has 3",
@@ -151,6 +171,24 @@ class GraphReaderTest {
     var read = onlyGraph("from,to/c,p/c,\"New York\"/p,\"New York\"/\"New York\",x-ray", null);
     assertEquals(PAW, edges(read.graph()));
     assertEquals(List.of("c", "p", "New York", "x-ray"), read.labels());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        ",from,to/0,1,2/1,1,3/2,2,3/3,3,4",
+        ",0,1/0,1,2/1,1,3/2,2,3/3,3,4",
+        "\ta\tb\tweight/0\t1\t2\t9/1\t1\t3\t9/2\t2\t3\t9/3\t3\t4\t9",
+        "\"\",\"V1\",\"V2\"/\"1\",1,2/\"2\",1,3/\"3\",2,3/\"4\",3,4",
+        "\"V1\" \"V2\"/\"1\" 1 2/\"2\" 1 3/\"3\" 2 3/\"4\" 3 4",
+        "   a  b/0  1  2/1  1  3/2  2  3/3  3  4",
+        "year;Source;Target/7;1;2/5;1;3/7;2;3/6;3;4",
+        "San Jose,San Juan/San Jose,La Paz/San Juan,La Paz/La Paz,Lima",
+        "p,q,weight/a,b,1/a,c,1/b,c,2/c,d,1",
+        "| from | to |/|---|---|/| a a | b |/| a a | c |/| b | c |/| c | #d |"
+      })
+  void findsTheEndsInATable(String text) {
+    assertEquals(PAW, edges(onlyGraph(text, null).graph()));
   }
 
   @Test
