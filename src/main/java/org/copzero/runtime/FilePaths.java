@@ -15,7 +15,7 @@ public final class FilePaths {
   /** Whether the names lead to one file, or will once it is written. */
   public static boolean isSameFile(Path one, Path other) {
     try {
-      return Files.exists(one) && Files.exists(other)
+      return (Files.exists(one) && Files.exists(other))
           ? Files.isSameFile(one, other)
           : resolve(one).equals(resolve(other));
     } catch (IOException unreachable) {
