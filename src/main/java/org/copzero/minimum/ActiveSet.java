@@ -9,7 +9,7 @@ import java.util.Arrays;
  * O(|S|^2). Positions in S count from 1, as 0 is the border's.
  */
 final class ActiveSet {
-  private final double[][] rows;
+  private final DoubleRows<?> rows;
   private final int[] support;
   private final double[] weights;
   private final double[] direction;
@@ -17,12 +17,12 @@ final class ActiveSet {
   private double[][] inverse = new double[0][];
   private int size;
 
-  ActiveSet(double[][] rows) {
+  ActiveSet(DoubleRows<?> rows) {
     this.rows = rows;
-    support = new int[rows.length + 1];
-    weights = new double[rows.length + 1];
-    direction = new double[rows.length + 1];
-    border = new double[rows.length + 1];
+    support = new int[rows.order() + 1];
+    weights = new double[rows.order() + 1];
+    direction = new double[rows.order() + 1];
+    border = new double[rows.order() + 1];
   }
 
   int size() {
@@ -47,7 +47,7 @@ final class ActiveSet {
     size = 1;
     support[1] = vertex;
     weights[1] = 1;
-    inverse[0][0] = -rows[vertex][vertex];
+    inverse[0][0] = -rows.get(vertex)[vertex];
     inverse[0][1] = 1;
     inverse[1][0] = 1;
     inverse[1][1] = 0;
@@ -58,10 +58,10 @@ final class ActiveSet {
     Arrays.fill(image, 0);
     int p = 1;
     for (; p < size; p += 2) {
-      addRows(image, weights[p], rows[support[p]], weights[p + 1], rows[support[p + 1]]);
+      addRows(image, weights[p], rows.get(support[p]), weights[p + 1], rows.get(support[p + 1]));
     }
     if (p == size) {
-      addRows(image, weights[p], rows[support[p]], 0, rows[support[p]]);
+      addRows(image, weights[p], rows.get(support[p]), 0, rows.get(support[p]));
     }
     double value = 0;
     for (p = 1; p <= size; p++) {
@@ -73,9 +73,9 @@ final class ActiveSet {
 
   /** Raises the weight of an index outside S while the form falls, as it must at first. */
   void add(int index) {
-    double[] row = rows[index];
+    double[] row = rows.get(index);
     for (double weight = 0; ; ) {
-      double[] first = rows[support[1]];
+      double[] first = rows.get(support[1]);
       double slope = weight * (row[index] - first[index]);
       border[0] = 1;
       for (int p = 1; p <= size; p++) {
@@ -169,7 +169,7 @@ final class ActiveSet {
   private void reserve(int length) {
     if (inverse.length < length) {
       double[][] old = inverse;
-      int capacity = Math.min(rows.length + 1, 2 * length + 8);
+      int capacity = Math.min(rows.order() + 1, 2 * length + 8);
       inverse = new double[capacity][capacity];
       for (int p = 0; p < old.length; p++) {
         System.arraycopy(old[p], 0, inverse[p], 0, old.length);

@@ -3,6 +3,7 @@ package org.copzero.minimum;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.copzero.linalg.Elimination;
 import org.copzero.linalg.Kernels;
 import org.copzero.matrix.RingMatrix;
 import org.copzero.matrix.SparseVector;
@@ -16,6 +17,9 @@ import org.jspecify.annotations.Nullable;
  * a local minimizer it takes one linear solve.
  */
 final class ExactDescent {
+  /** The solution is as long as the minors, so lifting gains nothing on a system this small. */
+  private static final int SMALL_SYSTEM = 8;
+
   private ExactDescent() {}
 
   /** Takes and gives points as positive multiples. */
@@ -96,7 +100,11 @@ final class ExactDescent {
     for (List<E> row : rows) {
       row.add(ring.negate(ring.one()));
     }
-    List<E> solution = new ArrayList<>(Kernels.kernel(ring, rows).get(0));
+    List<List<E>> kernel =
+        support.length <= SMALL_SYSTEM
+            ? Elimination.kernel(ring, rows)
+            : Kernels.kernel(ring, rows);
+    List<E> solution = new ArrayList<>(kernel.get(0));
     if (ring.signum(ring.sum(solution.subList(0, support.length))) < 0) {
       solution.replaceAll(ring::negate);
     }

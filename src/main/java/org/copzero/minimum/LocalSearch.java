@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.copzero.matrix.RingMatrix;
 import org.copzero.matrix.SparseVector;
-import org.copzero.number.Ring;
 import org.copzero.runtime.StopSignal;
 
 /**
@@ -19,10 +18,6 @@ final class LocalSearch {
   /** Relative to the size of the minimum, a smaller difference is rounding. */
   private static final double NOISE = 1e-13;
 
-  /** Entries that are larger, relative to the same size, are cut off against overflow. */
-  private static final double LARGEST_ENTRY = 0x1p60;
-
-  private static final int SAFE_BITS = 900;
   private static final double WEIGHT_UNITS = 0x1p50;
 
   /** In multiplications: a few tenths of a second. */
@@ -30,6 +25,9 @@ final class LocalSearch {
 
   /** What a move costs besides its multiplications. */
   private static final int WORK_PER_MOVE = 300;
+
+  /** What the conversion of an entry costs. This also bounds the memory of the rows. */
+  private static final int WORK_PER_ENTRY = 100;
 
   /** An index that leaves is barred for up to this many moves. */
   private static final int TENURE = 16;
@@ -40,30 +38,33 @@ final class LocalSearch {
   /** The search ends when this many walks have ended at the best value. */
   private static final int HITS = 8;
 
-  private final double[][] rows;
+  private final DoubleRows<?> rows;
   private final int order;
   private final ActiveSet active;
   private final double[] image;
   private final long[] barredUntil;
   private final SplittableRandom random;
+  private final long budget;
   private long moves;
   private long work;
   private double bestValue = Double.POSITIVE_INFINITY;
   private int[] bestSupport = {0};
   private double[] bestWeights = {1};
 
-  private LocalSearch(double[][] rows, long seed) {
+  private LocalSearch(DoubleRows<?> rows, long seed) {
     this.rows = rows;
-    order = rows.length;
+    order = rows.order();
     active = new ActiveSet(rows);
     image = new double[order];
     barredUntil = new long[order];
     random = new SplittableRandom(seed);
+    // A small matrix gets less effort, as a miss costs it little.
+    budget = (long) Math.min(MOST_WORK, 10.0 * WORK_PER_MOVE * order + Math.pow(order, 4) / 8);
   }
 
   /** A nonnegative vector with a low value. The first descent starts on the given face. */
   static <E> SparseVector<E> propose(RingMatrix<E> matrix, int[] start, long seed) {
-    LocalSearch search = new LocalSearch(toDoubles(matrix), seed);
+    LocalSearch search = new LocalSearch(new DoubleRows<>(matrix), seed);
     search.run(start);
     List<E> values = new ArrayList<>();
     for (double weight : search.bestWeights) {
@@ -73,10 +74,9 @@ final class LocalSearch {
     return SparseVector.of(matrix.ring(), search.bestSupport, values);
   }
 
-  /** Walks from random vertices. A small matrix gets less effort, as a miss costs it little. */
+  /** Walks from random vertices, until several walks agree. */
   private void run(int[] start) {
-    long budget = Math.min(MOST_WORK, (long) Math.min(order, 1000) * order * order * order / 8);
-    int wanted = Math.min(HITS, 1 + order / 10);
+    int wanted = Math.min(HITS, 3 + order / 10);
     Arrays.fill(barredUntil, Long.MAX_VALUE);
     for (int index : start) {
       barredUntil[index] = 0;
@@ -85,16 +85,16 @@ final class LocalSearch {
     descend();
     for (int hits = 0; hits < wanted; active.reset(random.nextInt(order))) {
       double before = bestValue;
-      double reached = walk(budget);
+      double reached = walk();
       hits = reached < before - NOISE ? 1 : reached < before + NOISE ? hits + 1 : hits;
-      if (work > budget) {
+      if (isSpent()) {
         return;
       }
     }
   }
 
   /** Goes on until it has long failed to improve, and gives the least value that it met. */
-  private double walk(long budget) {
+  private double walk() {
     Arrays.fill(barredUntil, 0);
     double least = Double.POSITIVE_INFINITY;
     for (int failures = 0; failures < Math.min(PATIENCE, order / 2 + 1); failures++) {
@@ -111,7 +111,7 @@ final class LocalSearch {
         least = value;
         failures = 0;
       }
-      if (work > budget) {
+      if (isSpent()) {
         break;
       }
       int position = 1 + random.nextInt(active.size());
@@ -119,6 +119,10 @@ final class LocalSearch {
       active.drop(position);
     }
     return least;
+  }
+
+  private boolean isSpent() {
+    return work > budget || WORK_PER_ENTRY * rows.converted() > MOST_WORK;
   }
 
   /** Adds indices while any that is not barred descends, and gives the value. */
@@ -155,43 +159,5 @@ final class LocalSearch {
       }
     }
     return least;
-  }
-
-  /** Scaled so that the least entry and the least diagonal one, which bound the minimum, are 1. */
-  private static <E> double[][] toDoubles(RingMatrix<E> matrix) {
-    Ring<E> ring = matrix.ring();
-    int order = matrix.order();
-    int bits = 0;
-    for (E entry : matrix.upperTriangle()) {
-      if (entry instanceof BigInteger n) {
-        bits = Math.max(bits, n.bitLength());
-      } else if (!ring.isZero(entry)) {
-        bits = Math.max(bits, ring.magnitude(entry));
-      }
-    }
-    int shift = Math.min(0, SAFE_BITS - bits);
-    double[][] rows = new double[order][order];
-    double leastEntry = Double.POSITIVE_INFINITY;
-    double leastDiagonal = Double.POSITIVE_INFINITY;
-    for (int i = 0; i < order; i++) {
-      StopSignal.poll();
-      for (int j = i; j < order; j++) {
-        E entry = matrix.get(i, j);
-        rows[i][j] =
-            shift == 0 && entry instanceof BigInteger n
-                ? n.doubleValue()
-                : ring.toDouble(entry, shift);
-        leastEntry = Math.min(leastEntry, rows[i][j]);
-      }
-      leastDiagonal = Math.min(leastDiagonal, rows[i][i]);
-    }
-    double size = Math.max(Math.abs(leastEntry), Math.abs(leastDiagonal));
-    for (int i = 0; i < order; i++) {
-      for (int j = i; j < order; j++) {
-        rows[i][j] = Math.min(LARGEST_ENTRY, size == 0 ? rows[i][j] : rows[i][j] / size);
-        rows[j][i] = rows[i][j];
-      }
-    }
-    return rows;
   }
 }

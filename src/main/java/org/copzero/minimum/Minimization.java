@@ -2,6 +2,7 @@ package org.copzero.minimum;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.function.Consumer;
 import org.copzero.matrix.ExactMatrix;
 import org.copzero.matrix.SparseVector;
@@ -68,7 +69,7 @@ public final class Minimization<T> {
       @Nullable FrontierExecutor executor) {
     this.matrix = matrix;
     this.domain = matrix.domain();
-    this.program = new QuadraticProgram<>(matrix, domain.subring());
+    this.program = new QuadraticProgram<>(matrix, matrix.subring());
     this.settings = settings;
     this.paperAlgorithm = paperAlgorithm;
     this.executor = executor;
@@ -82,7 +83,7 @@ public final class Minimization<T> {
     Path path = settings.checkpoint();
     try (CheckpointFile file = path == null ? null : new CheckpointFile(path, matrix, true)) {
       PointAndValue<T> saved = file == null ? null : StageLines.savedPoint(file, matrix);
-      return solve(saved == null ? improve(vertex, 0) : saved, prover, file, listener);
+      return solve(saved == null ? improve(vertex, 0, listener) : saved, prover, file, listener);
     }
   }
 
@@ -103,18 +104,23 @@ public final class Minimization<T> {
       String stage = file == null ? null : StageLines.best(domain, best.point());
       MinimumProver.Attempt<T> attempt = prover == null ? null : prover.attempt(best.value());
       ExactMatrix<T> shifted = attempt == null ? program.shifted(best.value()) : attempt.shifted();
+      Prover<T> steps = attempt == null ? null : attempt.prover();
       Outcome<T> outcome =
           paperAlgorithm
               ? Search.paper(shifted)
-              : search(shifted, Goal.ZEROS, attempt == null ? null : attempt.prover(), file, stage);
+              : search(
+                  Problem.of(shifted, shortcutsAt(best.point()), Goal.ZEROS, steps),
+                  steps,
+                  file,
+                  stage);
       if (!(outcome instanceof Outcome.Refuted<T> refuted)) {
         ZeroList<T> zeros = whole(outcome);
         SparseVector<T> first = new SparseVector<>(zeros.support(0), zeros.values(0));
         return new Solution<>(new PointAndValue<>(first, best.value()), shifted, zeros);
       }
-      PointAndValue<T> lower = program.descend(refuted.witness());
-      listener.accept(lower);
-      best = improve(lower, round);
+      PointAndValue<T> below = program.descend(refuted.witness());
+      listener.accept(below);
+      best = improve(below, round, listener);
     }
   }
 
@@ -129,26 +135,43 @@ public final class Minimization<T> {
     // Each level has a file of its own, so that none replaces the work on another.
     Path path = main == null ? null : new CheckpointFiles(main).stage(stage);
     try (CheckpointFile file = path == null ? null : new CheckpointFile(path, matrix, true)) {
-      return whole(search(program.shifted(level), Goal.CRITICAL_SETS, null, file, stage));
+      Problem<T, ?> problem =
+          Problem.of(program.shifted(level), Shortcuts.ALL, Goal.CRITICAL_SETS, null);
+      return whole(search(problem, null, file, stage));
     }
   }
 
-  private PointAndValue<T> improve(PointAndValue<T> known, int round) {
-    PointAndValue<T> found = program.searchLocally(known.point().support(), round);
+  private PointAndValue<T> improve(
+      PointAndValue<T> known, int round, Consumer<PointAndValue<T>> listener) {
+    int[] start = known.point().support();
+    return lower(
+        known,
+        program.searchLocally(start, round, rounded -> listener.accept(lower(known, rounded))));
+  }
+
+  private PointAndValue<T> lower(PointAndValue<T> known, PointAndValue<T> found) {
     return domain.signum(domain.subtract(found.value(), known.value())) < 0 ? found : known;
   }
 
+  /**
+   * The tree's own descent is weaker than the local search, and not worth its time. Its search for
+   * cliques is stronger, and equal weights are the mark of a graph's matrix.
+   */
+  private static Shortcuts shortcutsAt(SparseVector<?> point) {
+    return Collections.frequency(point.values(), point.values().get(0)) == point.size()
+        ? Shortcuts.ALL
+        : Shortcuts.ALL.withoutDescent();
+  }
+
   private Outcome<T> search(
-      ExactMatrix<T> shifted,
-      Goal goal,
+      Problem<T, ?> problem,
       @Nullable Prover<T> prover,
       @Nullable CheckpointFile file,
       @Nullable String stage)
       throws IOException {
     SearchSettings<T> own =
         new SearchSettings<>(settings.threads(), false, prover, null, settings.listener());
-    try (TreeSearch<T, ?> search =
-        TreeSearch.open(Problem.of(shifted, Shortcuts.ALL, goal, prover), own, file, stage)) {
+    try (TreeSearch<T, ?> search = TreeSearch.open(problem, own, file, stage)) {
       Outcome<T> outcome = executor == null ? search.run() : search.run(executor);
       if (prover != null && outcome instanceof Outcome.Copositive<T>) {
         prover.conclude(outcome, search::writeProof);

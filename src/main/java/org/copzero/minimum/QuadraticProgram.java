@@ -2,6 +2,7 @@ package org.copzero.minimum;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.copzero.matrix.ExactMatrix;
 import org.copzero.matrix.RingMatrix;
 import org.copzero.matrix.SparseVector;
@@ -18,6 +19,10 @@ import org.jspecify.annotations.Nullable;
  * @param <E> the scalars once denominators are cleared
  */
 final class QuadraticProgram<T, E> {
+  /** With a support this large, the exact solve is long enough to be stopped. */
+  private static final int SLOW_SUPPORT = 30;
+
+  private final ExactMatrix<T> matrix;
   private final Domain<T> domain;
   private final Subring<T, E> subring;
   private final RingMatrix<E> cleared;
@@ -26,6 +31,7 @@ final class QuadraticProgram<T, E> {
   private final T factor;
 
   QuadraticProgram(ExactMatrix<T> matrix, Subring<T, E> subring) {
+    this.matrix = matrix;
     this.subring = subring;
     domain = matrix.domain();
     cleared = matrix.cleared(subring);
@@ -49,9 +55,19 @@ final class QuadraticProgram<T, E> {
     return evaluate(new SparseVector<>(new int[] {best}, List.of(subring.one())));
   }
 
-  /** A stationary point that a local search finds, which starts on the given face. */
-  PointAndValue<T> searchLocally(int[] start, long seed) {
-    return evaluate(ExactDescent.from(cleared, LocalSearch.propose(cleared, start, seed)));
+  /**
+   * A stationary point that a local search finds, which starts on the given face.
+   *
+   * @param meanwhile may be told of a rounded point first
+   */
+  PointAndValue<T> searchLocally(int[] start, long seed, Consumer<PointAndValue<T>> meanwhile) {
+    SparseVector<E> rounded = LocalSearch.propose(cleared, start, seed);
+    if (rounded.size() >= SLOW_SUPPORT) {
+      E sum = subring.sum(rounded.values());
+      meanwhile.accept(
+          normalized(rounded, subring.quotient(cleared.form(rounded), subring.multiply(sum, sum))));
+    }
+    return evaluate(ExactDescent.from(cleared, rounded));
   }
 
   /** A stationary point that is no higher than the given one. */
@@ -67,6 +83,11 @@ final class QuadraticProgram<T, E> {
 
   /** A positive multiple of X - level * J. */
   ExactMatrix<T> shifted(T level) {
+    if (!subring.equals(domain.subring())) {
+      // The denominators were too many to clear.
+      return new ExactMatrix<>(
+          domain, matrix.order(), matrix.shifted(domain.one(), level).upperTriangle());
+    }
     List<E> fraction = subring.clear(List.of(domain.multiply(factor, level), domain.one()));
     return ExactMatrix.ofCleared(
         domain, subring, cleared.shifted(fraction.get(1), fraction.get(0)));
@@ -74,15 +95,19 @@ final class QuadraticProgram<T, E> {
 
   /** At a stationary point, each entry of X t on the support is the value. */
   private PointAndValue<T> evaluate(SparseVector<E> stationary) {
-    E sum = subring.sum(stationary.values());
-    List<T> values = new ArrayList<>(stationary.size());
-    for (E value : stationary.values()) {
+    E level = cleared.rowTimes(stationary.support()[0], stationary);
+    return normalized(stationary, subring.quotient(level, subring.sum(stationary.values())));
+  }
+
+  private PointAndValue<T> normalized(SparseVector<E> multiple, T clearedValue) {
+    E sum = subring.sum(multiple.values());
+    List<T> values = new ArrayList<>(multiple.size());
+    for (E value : multiple.values()) {
       StopSignal.poll();
       values.add(subring.quotient(value, sum));
     }
-    T value = subring.quotient(cleared.rowTimes(stationary.support()[0], stationary), sum);
     return new PointAndValue<>(
-        new SparseVector<>(stationary.support(), values), domain.divide(value, factor));
+        new SparseVector<>(multiple.support(), values), domain.divide(clearedValue, factor));
   }
 
   private SparseVector<E> multiple(SparseVector<T> point) {

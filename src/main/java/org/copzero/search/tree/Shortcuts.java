@@ -17,6 +17,11 @@ public record Shortcuts(
   /** Below these orders the tree is done before the shortcut has paid for itself. */
   public static final Shortcuts ALL = new Shortcuts(Precision.LONG, true, 8, 21, 26);
 
+  /** For a caller that has already looked for a witness itself. */
+  public Shortcuts withoutDescent() {
+    return new Shortcuts(start, graphs, rayOrder, Integer.MAX_VALUE, boundOrder);
+  }
+
   /** The tree alone, starting in the given arithmetic. */
   public static Shortcuts none(Precision start) {
     return new Shortcuts(start, false, Integer.MAX_VALUE, Integer.MAX_VALUE, Integer.MAX_VALUE);
