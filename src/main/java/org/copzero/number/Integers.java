@@ -135,7 +135,10 @@ public enum Integers implements Subring<BigFraction, BigInteger> {
     BigInteger multiple = BigInteger.ONE;
     for (BigFraction value : values) {
       BigInteger denominator = value.getDenominator();
-      if (!denominator.equals(BigInteger.ONE) && !denominator.equals(multiple)) {
+      if (denominator.bitCount() == 1 && multiple.bitCount() == 1) {
+        // Doubles have only powers of two, which need no division.
+        multiple = multiple.max(denominator);
+      } else if (!denominator.equals(BigInteger.ONE) && !denominator.equals(multiple)) {
         StopSignal.poll();
         BigInteger rest = multiple.mod(denominator);
         if (rest.signum() != 0) {
@@ -147,6 +150,9 @@ public enum Integers implements Subring<BigFraction, BigInteger> {
     for (BigFraction value : values) {
       if (value.getDenominator().equals(multiple) || value.signum() == 0) {
         cleared.add(value.getNumerator());
+      } else if (multiple.bitCount() == 1) {
+        int shift = multiple.bitLength() - value.getDenominator().bitLength();
+        cleared.add(value.getNumerator().shiftLeft(shift));
       } else {
         StopSignal.poll();
         cleared.add(value.getNumerator().multiply(multiple.divide(value.getDenominator())));

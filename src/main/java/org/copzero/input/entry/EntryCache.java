@@ -1,5 +1,6 @@
 package org.copzero.input.entry;
 
+import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.Map;
 import org.copzero.input.text.Characters;
@@ -21,6 +22,7 @@ public final class EntryCache {
   private static final int REMEMBERED = 1 << 16;
   private static final long FREE_BITS = 1L << 24;
   private static final int BITS_PER_CHARACTER = 256;
+  private static final int BITS_PER_DIGIT = 4;
 
   /** Filled on demand. A race costs only a second copy, since the records are immutable. */
   private static final Expression[] SMALL_INTEGERS = new Expression[2 * SMALL];
@@ -91,12 +93,26 @@ public final class EntryCache {
     looksRounded = true;
   }
 
+  private static boolean isInteger(String text) {
+    int first = text.startsWith("-") ? 1 : 0;
+    for (int at = first; at < text.length(); at++) {
+      if (!Characters.isDigit(text.charAt(at))) {
+        return false;
+      }
+    }
+    return text.length() > first;
+  }
+
   private Expression parse(Span cell) throws SyntaxException {
     if (cell.text().isBlank()) {
       throw cell.error(0, Messages.EMPTY);
     }
     if (cell.length() > SMALL) {
       StopSignal.poll();
+    } else if (isInteger(cell.text())) {
+      // Large files are mostly of these, and the parser takes several times as long.
+      spareBits += (long) (BITS_PER_CHARACTER - BITS_PER_DIGIT) * cell.length();
+      return new Expression.Rational(new BigFraction(new BigInteger(cell.text())));
     }
     try {
       EntryParser parser = new EntryParser(cell);
