@@ -128,7 +128,7 @@ public final class Assignments {
   private static Span withMathematicaProducts(Span statement) {
     String text = statement.text();
     return text.contains("{{") && text.indexOf('\\') < 0
-        ? statement.with(text.replaceAll("(?<=\\d/\\d{1,20}) (?=[(√π])", "*"))
+        ? statement.with(text.replaceAll(" (?=[(√π])(?<=\\d/\\d{1,20} )", "*"))
         : statement;
   }
 

@@ -30,7 +30,7 @@ public final class Headers {
       headed = headed != null ? headed : spacedLabels(index);
       headed = headed != null ? headed : labelledPanels(index);
     }
-    if (headed == null
+    if ((headed == null || headed.block().shape() != Shape.WRAPPED)
         && lines.get(index).text().endsWith("  \\")
         && lines.get(index).span.at(0) == ' ') {
       throw lines
