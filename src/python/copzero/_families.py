@@ -98,4 +98,6 @@ def _matrix(output: str, labels: _inputs.Labels) -> Matrix:
     rows: list[list[Any]] = []
     for i in range(int(size)):
         rows.append([row[i] for row in rows] + [next(entries) for _ in range(i, int(size))])
-    return Matrix(rows, labels)
+    matrix = Matrix(rows, labels)
+    vars(matrix)["_line"] = output.encode()
+    return matrix

@@ -64,7 +64,9 @@ def source(x: Any, name: str = "matrix") -> Source:
     try:
         if loaded("pandas") and isinstance(x, loaded("pandas").DataFrame):
             return Source(name, _frame(x), _frame_labels(x))
-        return Source(name, _content(x), x.labels if isinstance(x, Matrix) else ())
+        if isinstance(x, Matrix):
+            return Source(name, x._line or _rows(x), x.labels)
+        return Source(name, _content(x))
     except ValueError as refusal:
         raise ValueError(f"{name}: {refusal}") from None
 

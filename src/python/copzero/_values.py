@@ -23,6 +23,8 @@ class Matrix(tuple[tuple[Number, ...], ...]):
     """A tuple of exact rows. `labels` has one item for each index, or none."""
 
     labels: tuple[Hashable, ...]
+    # The engine's own text, where it made the matrix, which saves writing out every entry again.
+    _line = b""
 
     def __new__(cls, rows: Iterable[Iterable[Number]], labels: Iterable[Hashable] = ()) -> Matrix:
         matrix = super().__new__(cls, map(tuple, rows))  # type: ignore

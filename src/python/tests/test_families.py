@@ -40,7 +40,7 @@ def test_a_matrix_is_a_tuple_of_exact_rows(horn):
 )
 def test_a_family_has_its_zeros(family, order, options, count):
     x = copzero.generate(family, order, **options)
-    assert len(copzero.zeros(x).minimal_zeros) == count
+    assert len(copzero.zeros(x).minimal_zeros) == len(copzero.zeros(list(x)).minimal_zeros) == count
 
 
 def test_cosines_are_sympy_expressions():
