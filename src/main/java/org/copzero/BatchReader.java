@@ -1,14 +1,10 @@
 package org.copzero;
 
 import java.io.IOException;
-import java.util.List;
 import java.util.Optional;
 import org.copzero.BatchWorker.Answer;
-import org.copzero.analysis.Findings.Scope;
-import org.copzero.analysis.Points;
 import org.copzero.batch.Job;
 import org.copzero.batch.ReorderBuffer;
-import org.copzero.matrix.ExpressionMatrices.Joined;
 import org.copzero.runtime.StoppedException;
 import org.jspecify.annotations.Nullable;
 
@@ -67,22 +63,6 @@ final class BatchReader {
   }
 
   private Job<Query<?>, Answer> jobFor(SymmetricMatrix<?> matrix) throws InputException {
-    try {
-      Query<?> query =
-          question.scope() == Scope.LOCATE
-              ? locating(matrix, Points.joined(matrix.exact(), question.point()))
-              : new Query<>(question.scope(), matrix, List.of(), options);
-      return new Job<>(query, (long) matrix.order() * matrix.order());
-    } catch (IllegalArgumentException unfit) {
-      throw new InputException(matrix.name(), matrix.name() + ": " + unfit.getMessage());
-    }
-  }
-
-  private <T> Query<T> locating(SymmetricMatrix<?> read, Joined<T> joined) {
-    return new Query<>(
-        Scope.LOCATE,
-        new SymmetricMatrix<>(joined.matrix(), read.origin()),
-        Points.checked(joined.matrix(), joined.values()),
-        options);
+    return new Job<>(Query.of(question, matrix, options), (long) matrix.order() * matrix.order());
   }
 }

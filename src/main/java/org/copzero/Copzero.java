@@ -3,7 +3,6 @@ package org.copzero;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
-import org.copzero.runtime.StopSignal;
 
 /**
  * Decides copositivity and finds the zeros of a symmetric matrix, in exact arithmetic.
@@ -42,7 +41,7 @@ public final class Copzero {
    * @throws IOException if the certificate or the checkpoint cannot be used
    */
   public static <T> Result<T> check(SymmetricMatrix<T> matrix, Options options) throws IOException {
-    return answer(Question.CHECK, matrix, options);
+    return answerTyped(Question.CHECK, matrix, options);
   }
 
   /**
@@ -66,7 +65,7 @@ public final class Copzero {
    * @throws IOException if the certificate or the checkpoint cannot be used
    */
   public static <T> Result<T> zeros(SymmetricMatrix<T> matrix, Options options) throws IOException {
-    return answer(Question.ZEROS, matrix, options);
+    return answerTyped(Question.ZEROS, matrix, options);
   }
 
   /**
@@ -91,7 +90,7 @@ public final class Copzero {
    */
   public static <T> Result<T> analyze(SymmetricMatrix<T> matrix, Options options)
       throws IOException {
-    return answer(Question.ANALYZE, matrix, options);
+    return answerTyped(Question.ANALYZE, matrix, options);
   }
 
   /**
@@ -119,7 +118,23 @@ public final class Copzero {
    */
   public static <T> Result<T> minimize(SymmetricMatrix<T> matrix, Options options)
       throws IOException {
-    return answer(Question.MINIMIZE, matrix, options);
+    return answerTyped(Question.MINIMIZE, matrix, options);
+  }
+
+  /**
+   * Answers any question about one matrix, on the calling thread.
+   *
+   * @param question what to find out
+   * @param matrix the matrix
+   * @param options how to work
+   * @return what {@link #answerAll} would hand over for it
+   * @throws IOException an {@link InputException} if the matrix does not fit the question's point
+   *     or the algorithm; or if the certificate or the checkpoint cannot be used
+   */
+  public static Result<?> answer(Question question, SymmetricMatrix<?> matrix, Options options)
+      throws IOException {
+    options.requireConsistent(question);
+    return Query.of(question, matrix, options).answer();
   }
 
   /**
@@ -164,18 +179,15 @@ public final class Copzero {
     return new Batch(question, options, report, listener).run(source);
   }
 
-  private static <T> Result<T> answer(Question question, SymmetricMatrix<T> matrix, Options options)
-      throws IOException {
+  private static <T> Result<T> answerTyped(
+      Question question, SymmetricMatrix<T> matrix, Options options) throws IOException {
     options.requireConsistent(question);
-    Query<T> query = new Query<>(question.scope(), matrix, List.of(), options);
-    StopSignal outer = StopSignal.current();
-    Deadline deadline = new Deadline(options, () -> options.isCancelled() || outer.isRaised());
-    return query.answer(options.threads(), deadline, deadline, () -> true);
+    return new Query<>(question.scope(), matrix, List.of(), options).answer();
   }
 
   private static <T> Result<T> withDefaults(Question question, SymmetricMatrix<T> matrix) {
     try {
-      return answer(question, matrix, Options.defaults());
+      return answerTyped(question, matrix, Options.defaults());
     } catch (IOException e) {
       throw new UncheckedIOException("the default options use no file", e);
     }

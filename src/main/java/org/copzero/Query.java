@@ -8,7 +8,10 @@ import java.util.function.DoubleConsumer;
 import org.copzero.analysis.Findings;
 import org.copzero.analysis.Findings.Scope;
 import org.copzero.analysis.MinimumFindings;
+import org.copzero.analysis.Points;
 import org.copzero.analysis.Stages;
+import org.copzero.matrix.ExpressionMatrices.Joined;
+import org.copzero.runtime.StopSignal;
 import org.copzero.search.run.SearchSettings;
 import org.copzero.structure.ZeroSet;
 import org.copzero.zeros.Outcome;
@@ -57,6 +60,33 @@ final class Query<T> {
     this.matrix = matrix;
     this.options = options;
     this.stages = new Stages<>(matrix.origin(), matrix.exact(), scope, point, options.plan());
+  }
+
+  /** The same for any question. A point may take the matrix into a larger number field. */
+  static Query<?> of(Question question, SymmetricMatrix<?> matrix, Options options)
+      throws InputException {
+    try {
+      return question.scope() == Scope.LOCATE
+          ? locating(matrix, Points.joined(matrix.exact(), question.point()), options)
+          : new Query<>(question.scope(), matrix, List.of(), options);
+    } catch (IllegalArgumentException unfit) {
+      throw new InputException(matrix.name(), matrix.name() + ": " + unfit.getMessage());
+    }
+  }
+
+  private static <T> Query<T> locating(SymmetricMatrix<?> read, Joined<T> joined, Options options) {
+    return new Query<>(
+        Scope.LOCATE,
+        new SymmetricMatrix<>(joined.matrix(), read.origin()),
+        Points.checked(joined.matrix(), joined.values()),
+        options);
+  }
+
+  /** Answers on the calling thread, with all that the options allow. */
+  Result<T> answer() throws IOException {
+    StopSignal outer = StopSignal.current();
+    Deadline deadline = new Deadline(options, () -> options.isCancelled() || outer.isRaised());
+    return answer(options.threads(), deadline, deadline, () -> true);
   }
 
   /** Answers until the deadline. The search alone is stopped by its own, stricter condition. */

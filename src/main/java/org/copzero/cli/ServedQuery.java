@@ -20,7 +20,6 @@ import org.copzero.ReadOptions;
 import org.copzero.Report;
 import org.copzero.ReportStyle;
 import org.copzero.Result;
-import org.copzero.SymmetricMatrix;
 import org.copzero.cli.io.Message;
 import org.copzero.runtime.AtomicFile;
 import org.copzero.runtime.StopSignal;
@@ -36,22 +35,12 @@ import org.jspecify.annotations.Nullable;
 final class ServedQuery {
   private static final Duration LONG_SEARCH = Duration.ofSeconds(1);
   private static final int REMEMBERED = 64;
-  private static final Map<Question, Call> CALLS =
-      Map.of(
-          Question.CHECK, Copzero::check,
-          Question.ZEROS, Copzero::zeros,
-          Question.ANALYZE, Copzero::analyze,
-          Question.MINIMIZE, Copzero::minimize);
 
   /** Parsing a command line takes longer than answering a small matrix. */
   private final Map<List<String>, Parsed> parsed = new HashMap<>();
 
   private final OutputStream out;
   private long lastAnswerNanos;
-
-  private interface Call {
-    Result<?> answer(SymmetricMatrix<?> matrix, Options options) throws IOException;
-  }
 
   private record Parsed(
       QueryArguments arguments,
@@ -96,11 +85,10 @@ final class ServedQuery {
   private static ExitCode answer(
       Question question, MatrixSource source, boolean many, Options options, BatchListener listener)
       throws IOException {
-    Call call = many ? null : CALLS.get(question);
-    if (call == null) {
+    if (many) {
       Copzero.answerAll(question, source, options, listener);
     } else {
-      listener.answered(call.answer(source.next().orElseThrow(), options));
+      listener.answered(Copzero.answer(question, source.next().orElseThrow(), options));
     }
     // A stream that was stopped must not look as if it had ended.
     StopSignal.poll();
