@@ -59,6 +59,11 @@ final class TableReader {
       textFrom = index + 1;
       return index + 1;
     }
+    if (line.count <= 2
+        && "×xX(".indexOf(line.span.at(line.span.skipSpace(0))) >= 0
+        && line.text().matches("(?:×|\\([×xX]) ?\\d.*|[xX] ?10[-^⁰¹²³⁴⁵⁶⁷⁸⁹⁻].*")) {
+      throw line.error("this may be a factor; write it above the matrix, with * after it");
+    }
     if (line.numbers == 0) {
       requireNoEdgeList(index);
     }
@@ -171,8 +176,11 @@ final class TableReader {
         }
         skipTextBefore(header ? from - 1 : from);
         Block named = block.labels().isEmpty() ? Headers.name(block, above) : block;
-        // A column of two numbers under "ans =" is no size line with its entry.
-        boolean echoed = above != null && above.text().matches(".*(?:=|Vector.*:)");
+        // Two numbers under "ans =", or under a literal, are no size line with its entry.
+        boolean echoed =
+            above == null
+                ? pieces.size() == 1 && pending.count() > 0
+                : above.text().matches(".*(?:=|Vector.*:)");
         boolean lone =
             block.order() == 1 && named.labels().isEmpty() && factor == ScalarFactor.NONE;
         if (lone && (piece.note().isEmpty() || echoed)) {

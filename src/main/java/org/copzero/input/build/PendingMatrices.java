@@ -48,9 +48,10 @@ public final class PendingMatrices {
       holds += held ? 1 : -1;
     }
 
-    /** Whether the matrix was read, and just as it is written. */
-    public boolean isAsWritten() {
-      return matrix != null && changes.isEmpty();
+    /** Whether the matrix was read, and needed no symmetrizing. */
+    public boolean isSymmetric() {
+      return matrix != null
+          && changes.stream().noneMatch(change -> change.startsWith("symmetrized"));
     }
 
     public Reading named(String file, String source) {

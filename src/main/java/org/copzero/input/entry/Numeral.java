@@ -96,7 +96,12 @@ public record Numeral(BigFraction value, int end, boolean looksRounded) {
     while (digits.length() <= Limits.DIGITS) {
       if (Characters.isDigit(span.at(at))) {
         digits.append(span.at(at));
-      } else if (span.at(at) != '_' || at == start || !Characters.isDigit(span.at(at + 1))) {
+      } else if (span.at(at) != '_'
+          || at == start
+          || !Characters.isDigit(span.at(at + 1))
+          || !Characters.isDigit(span.at(at + 2))
+          || !Characters.isDigit(span.at(at + 3))) {
+        // Fewer than three digits after it are Fortran's kind, as in 1.0_8.
         break;
       }
       at++;

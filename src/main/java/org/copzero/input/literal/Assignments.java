@@ -44,16 +44,19 @@ public final class Assignments {
       try {
         from = readOne(prefix, opener, from == 0 ? sizeLine : null);
       } catch (SyntaxException error) {
-        // The statement may use or update a matrix, beyond giving its name to another.
-        Span rest = part(from, statement.length());
-        boolean reassigns = rest.text().matches("(?s)\\s*+(\\w++)\\s*+=(?!.*\\b\\1\\b).*");
-        variables.watch(
-            reassigns ? rest.with(rest.text().substring(rest.text().indexOf('=') + 1)) : rest);
+        watchRefused(part(from, statement.length()));
         pending.refuse(prefix.line(), error);
         return statement.with("");
       }
     }
     return part(from, statement.length());
+  }
+
+  /** A refused statement may use or update a matrix, beyond giving its name to another. */
+  private void watchRefused(Span refused) {
+    String text = refused.text();
+    boolean reassigns = text.matches("(?s)\\s*+(\\w++)\\s*+=(?!.*\\b\\1\\b).*");
+    variables.watch(reassigns ? refused.with(text.substring(text.indexOf('=') + 1)) : refused);
   }
 
   private int readOne(Span prefix, int opener, @Nullable Row sizeLine) throws SyntaxException {
@@ -85,6 +88,16 @@ public final class Assignments {
         matrices.add(block.addTo(pending, number, after.factor(), form, remarks));
       } catch (SyntaxException error) {
         pending.refuse(number, error);
+      }
+    }
+    if (matrices.isEmpty() || !matrices.get(0).isSymmetric()) {
+      watchRefused(prefix.with(name.isEmpty() ? text : name + " = " + text));
+      if (!matrices.isEmpty() && text.matches("(?s).*shape\\s*+=\\s*+symmetric.*")) {
+        matrices
+            .get(0)
+            .refuse(
+                statement.error(
+                    opener, "the entries do not fit this shape; give both halves alike"));
       }
     }
     // Only Maxima assigns by a colon, and LaTeX is no program.

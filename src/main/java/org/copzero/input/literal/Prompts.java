@@ -27,6 +27,9 @@ public final class Prompts {
     if (start.startsWith("sage: ") || start.startsWith("In [")) {
       return "\\.{3,}+:";
     }
-    return start.startsWith("> ") || start.startsWith("gap> ") ? "[>+]" : "";
+    if (start.startsWith("gap> ") || start.startsWith("Out[")) {
+      return ">";
+    }
+    return start.startsWith("> ") ? "[>+]" : "";
   }
 }

@@ -161,7 +161,8 @@ public final class Statement {
     }
     String text = line.text().stripTrailing();
     boolean continued = text.endsWith("...") && !text.strip().equals("...");
-    parts.add(continued ? text.substring(0, text.length() - 3) + Characters.CONTINUED : text);
+    int mark = continued ? 3 : text.endsWith(", \\") ? 1 : 0;
+    parts.add(mark > 0 ? text.substring(0, text.length() - mark) + Characters.CONTINUED : text);
     lastLine = line.line();
   }
 

@@ -61,7 +61,7 @@ public final class StatementContext {
                 + "|//\\s*+(?:MatrixForm|InputForm)|\\\\r(?:brack|paren)|\\.astype\\((?:float|object)\\)");
     static final Pattern END =
         Pattern.compile(
-            "[;:]++|,|\\.(?![\\w*/^(])|\\$++|\\\\[\\])]|\\\\end\\{[^}]*+\\}|\\\\\\\\"
+            "[;:]++|,|\\.(?= *+(?:$|[\\s$\\\\&})\"]|\\p{Lu}\\p{Ll}*+,? [\\p{Ll}$]))|\\$++|\\\\[\\])]|\\\\end\\{[^}]*+\\}|\\\\\\\\"
                 + "|\\\\(?:q?quad|label|tag|in|text|caption|nonumber)(?![a-zA-Z])");
     static final Pattern SCALE =
         Pattern.compile(
@@ -215,8 +215,8 @@ public final class StatementContext {
       return null;
     }
     String text = line.text().strip();
-    if (text.endsWith("x")
-        && text.matches("(?:.*=)?\\s*+1[0.eE][-+\\d.eE^{}⁰¹²³⁴⁵⁶⁷⁸⁹⁻]*+\\s*+x")) {
+    if ((text.endsWith("x") || text.endsWith("X"))
+        && text.matches("(?:.*=)?\\s*+1[0.eE][-+\\d.eE^{}⁰¹²³⁴⁵⁶⁷⁸⁹⁻]*+\\s*+[xX]")) {
       text = text.substring(0, text.length() - 1) + "×";
     }
     boolean times = text.endsWith("*") || text.endsWith("×") || text.endsWith("\\times");

@@ -20,6 +20,7 @@ public final class WatchedVariables {
   static final String NAME = "[\\p{L}_][\\p{L}\\p{N}_.]*+";
 
   private final Map<String, Value> values = new HashMap<>();
+  private String previous = "";
 
   /**
    * What a name stands for.
@@ -32,6 +33,7 @@ public final class WatchedVariables {
   /** Compiled on first use, which a file of plain rows never makes. */
   private static final class Patterns {
     static final Pattern WORD = Pattern.compile("(?<![\\p{L}\\p{N}_.\\\\])" + NAME);
+    static final Pattern STRING = Pattern.compile("\"[^\"]*+\"|(?<=[(,= ])'[^']*+'");
     static final Pattern MEMBER = Pattern.compile("[.$](\\p{L}\\w*+)");
     static final Pattern UPDATE =
         Pattern.compile("\\s*+(?:(?:\\.?[-+*/^@%&|]{1,2}|[.:])=|<<?-|%<>%|\\+\\+|--\\W*$).*");
@@ -42,14 +44,14 @@ public final class WatchedVariables {
         Pattern.compile("\\w!\\(|\\b(?:out\\s*+=|inplace|overwrite)|[(,]\\s*+~|^del ");
     static final Pattern CALLEE = Pattern.compile("[\\w.]++$");
     static final Pattern ALIAS =
-        Pattern.compile("(?:.*\\bfor )?(" + NAME + ")(?:\\s*+:?=| in )\\s*+");
+        Pattern.compile("(?:.*\\bfor )?(" + NAME + ")(?:\\s*+:?=| in )\\s*+(?:np\\.transpose\\()?");
     static final Pattern READER =
         Pattern.compile(
-            ".*(?:linalg|copzero)\\..*|\\w+Q|(?i:(?:.*\\.)?(?:p?print\\w*|disp(?:lay)?|show|repr|str"
+            ".*(?:linalg|copzero|plt)\\..*|\\w+Q|(?i:(?:.*\\.)?(?:p?print\\w*|disp(?:lay)?|show|repr|str"
                 + "|latex|format|\\w+form|save\\w*|write\\w*|dumps?|export|to_?\\w+|len|type|size|shape"
                 + "|dimensions|n(?:rows|cols)|\\w*rank|det(?:erminant)?|tr(?:ace)?|\\w*eig\\w*|inv(?:erse)?"
                 + "|norm|svd|cholesky|\\w*kernel|null_?space|charpoly|is_?\\w+|allclose|array_equal"
-                + "|any|all|sum|min|max|abs|dot|diag(?:onal)?|transpose|\\w*copy|astype|array|matrix|n))");
+                + "|rref|kron|outer|solve|any|all|sum|min|max|dot|diag(?:onal)?|transpose|\\w*copy|astype|array|matrix|n))");
   }
 
   /** Gives a name to the matrices of a literal, and lets go of those that it had. */
@@ -79,14 +81,21 @@ public final class WatchedVariables {
     if (values.isEmpty()) {
       return;
     }
-    String text = Prompts.after(statement.text()).strip().replace('\n', ' ');
+    String code = Prompts.after(statement.text()).strip().replace('\n', ' ');
+    String text = Patterns.STRING.matcher(code).replaceAll("0");
+    // A statement may go on after its "=", where MATLAB's echo has numbers.
+    boolean continued = previous.endsWith("=");
+    String target = previous.replace("=", "").strip();
+    previous = text.length() > Limits.PREFIX ? "" : text;
     for (Matcher word = Patterns.WORD.matcher(text); word.find(); ) {
       String name = word.group();
       int dot = name.indexOf('.');
       name = dot < 0 || values.containsKey(name) ? name : name.substring(0, dot);
       Value value = values.get(name);
       if (value != null
-          && (text.length() > Limits.PREFIX || mayChange(text, word.start(), name, value))) {
+          && (text.length() > Limits.PREFIX
+              || (continued && name.equals(target) && !text.endsWith("="))
+              || mayChange(text, word.start(), name, value))) {
         SyntaxException error =
             statement.error(
                 statement.skipSpace(0),
@@ -112,17 +121,17 @@ public final class WatchedVariables {
         bind(name, null);
         return false;
       }
-      return !whole || !Patterns.PROSE.matcher(before).matches();
+      return !whole || !Patterns.PROSE.matcher(before).matches() || after.contains(";");
     }
     Matcher alias = Patterns.ALIAS.matcher(before);
-    if (alias.matches() && after.matches("'?\\s*+(?:[;:].*)?") && !text.contains("copy")) {
+    if (alias.matches() && after.matches("[')]?\\s*+(?:[;:].*)?") && !text.contains("copy")) {
       bind(alias.group(1), new Value(value.matrices, value.shared, true));
     }
     String callee = callee(before, after);
     return isTarget(before, after, whole)
         || Patterns.IN_PLACE.matcher(text).find()
         // Julia's Symmetric takes one triangle, so the advice to symmetrize would be wrong.
-        || (callee.matches("Symmetric|Hermitian") && !value.matrices.get(0).isAsWritten())
+        || (callee.matches("Symmetric|Hermitian") && !value.matrices.get(0).isSymmetric())
         || (value.shared && !callee.isEmpty() && !Patterns.READER.matcher(callee).matches());
   }
 
@@ -157,7 +166,7 @@ public final class WatchedVariables {
         || (after.matches("\\)[^=]*<-.*") && !before.endsWith("names("))
         || (before.endsWith("diag(") && after.matches("\\)\\s*+=[^=].*"))
         || (before.isEmpty() && after.matches("\\s*+:.*[;$]"))
-        || (!whole && before.stripTrailing().endsWith("->"));
+        || ((!whole || after.isEmpty()) && before.stripTrailing().endsWith("->"));
   }
 
   /** The function of which the variable is a whole argument: "?" if on an earlier line, or "". */

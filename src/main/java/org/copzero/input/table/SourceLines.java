@@ -254,7 +254,7 @@ public final class SourceLines {
       return rest.matches("%\\d++ = \\[.*");
     }
     String before = span.text().substring(Math.max(0, mark - 40), mark).stripTrailing();
-    return rest.matches("%(?:[*/ox>]%|<>%|=(?!=)|pi\\b).*")
+    return rest.matches("%(?:[*/ox>]%|<>%|=(?!=)|pi\\b).*|// ?\\w\\W*+|% ?(?:\\d++|\\w)[,\\]]++")
         || ((before.endsWith(")") || before.endsWith("]]"))
             && rest.matches("(?:%%?|//) ?(?:[\\d.]++|\\w)\\W*"));
   }
@@ -264,7 +264,8 @@ public final class SourceLines {
     String before = span.text().substring(Math.max(0, mark - Limits.PREFIX), mark).stripTrailing();
     int end = Brackets.find(span, mark, Math.min(span.length(), mark + Limits.PREFIX), ",;\t|");
     String label = span.text().substring(mark, end).strip();
-    if (span.at(mark + 1) <= ' ' || span.at(mark + 1) == '#') {
+    if (span.at(mark + 1) == '#'
+        || (span.at(mark + 1) <= ' ' && end == span.length() && !before.startsWith(","))) {
       return false;
     }
     boolean header =
