@@ -99,8 +99,25 @@ final class DoubleTableau<E> extends Tableau<E> {
 
   @Override
   boolean mayBeNegative(int j, int k) {
-    double value = s[j][k];
-    return value < ROUNDOFF * bounds.epsilon() * bounds.sizes[k] * bounds.sizes[j] && value != 0;
+    return mayBeNegative(s[j][k], rowError(j) * bounds.sizes[k]);
+  }
+
+  @Override
+  int nextNegative(int j, int from) {
+    double[] row = s[j];
+    double[] sizes = bounds.sizes;
+    double error = rowError(j);
+    for (int k = from; k < j; k++) {
+      if (mayBeNegative(row[k], error * sizes[k])) {
+        return k;
+      }
+    }
+    for (int k = Math.max(from, j + 1); k < size; k++) {
+      if (mayBeNegative(s[k][j], error * sizes[k])) {
+        return k;
+      }
+    }
+    return size;
   }
 
   @Override
@@ -228,6 +245,15 @@ final class DoubleTableau<E> extends Tableau<E> {
       }
       negativeInW[i * words + word] = negative;
     }
+  }
+
+  /** Times m_k, the error of S_jk. */
+  private double rowError(int j) {
+    return ROUNDOFF * bounds.epsilon() * bounds.sizes[j];
+  }
+
+  private static boolean mayBeNegative(double value, double error) {
+    return value < error && value != 0;
   }
 
   private double at(int j, int k) {

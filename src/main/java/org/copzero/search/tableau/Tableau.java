@@ -40,7 +40,7 @@ public abstract class Tableau<E> {
   /** For each row of W, the columns where it may be negative. */
   long[] negativeInW = new long[0];
 
-  /** For each row of S, a column before which no live entry off the diagonal can be negative. */
+  /** For each row of S, the last column that {@link #nextNegative} gave, or -1. */
   private int[] firstNegative = new int[0];
 
   /** The estimated part of the whole search that lies below this node. */
@@ -73,6 +73,15 @@ public abstract class Tableau<E> {
 
   /** Whether S_jk may be negative, for k &lt; j. */
   abstract boolean mayBeNegative(int j, int k);
+
+  /** The first other column from the given one on where row j of S may be negative, or the size. */
+  int nextNegative(int j, int from) {
+    int k = from;
+    while (k < size && (k == j || !mayBeNegative(Math.max(j, k), Math.min(j, k)))) {
+      k++;
+    }
+    return k;
+  }
 
   /** The sign of W_ic after a pivot on p; row {@link #depth} is the pivot's. */
   abstract Sign rowAfter(int p, int i, int c);
@@ -152,7 +161,7 @@ public abstract class Tableau<E> {
     live = reserve(live, words);
     Arrays.fill(live, 0, words, -1L);
     live[words - 1] = size == 0 ? 0 : -1L >>> -size;
-    Arrays.fill(firstNegative, 0, size, 0);
+    Arrays.fill(firstNegative, 0, size, -1);
   }
 
   final void clearRowMasks() {
@@ -176,13 +185,12 @@ public abstract class Tableau<E> {
 
   /** Whether row j of S may be negative in another live column. No entry is passed twice. */
   final boolean hasNegativeEntry(int j) {
-    for (int k = firstNegative[j]; k < size; k++) {
-      if (k != j && isLive(k) && mayBeNegative(Math.max(j, k), Math.min(j, k))) {
-        firstNegative[j] = k;
-        return true;
-      }
+    int k = firstNegative[j];
+    while (k < 0 || (k < size && !isLive(k))) {
+      k = nextNegative(j, k + 1);
     }
-    return false;
+    firstNegative[j] = k;
+    return k < size;
   }
 
   /** The row of W with the fewest negative entries in C, which is rule 1's best; -1 at the root. */
