@@ -22,7 +22,7 @@ public final class LoweredRows {
   private static final int SWEEPS_PER_CHECK = 4;
 
   /** The raises must fall at least this much from check to check. */
-  private static final double PROGRESS = 0.6;
+  private static final double PROGRESS = 0.8;
 
   /** Above this floor, the raises say more of the floor than of A. */
   private static final double TELLING_FLOOR = 0.02;

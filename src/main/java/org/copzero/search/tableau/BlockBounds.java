@@ -44,13 +44,16 @@ public final class BlockBounds<E> {
     return weighted;
   }
 
-  /** The fit of some indices, which ascend; null if that of the whole block promises little. */
-  @Nullable Fit fit(int[] indices, TableauPool<E> pool) {
+  /** A fit for some indices, which ascend. That of the whole block, unless their own may pay. */
+  Fit fit(int[] indices, TableauPool<E> pool) {
     Fit whole = fitOfBlock(pool);
-    if (whole.obstacles.length > MOST_OBSTACLES) {
-      return null;
-    }
-    return indices.length == block.length ? whole : new Fit(indices, pool);
+    return !isPromising(pool) || indices.length == block.length || whole.closes(indices)
+        ? whole
+        : new Fit(indices, pool);
+  }
+
+  boolean isPromising(TableauPool<E> pool) {
+    return fitOfBlock(pool).obstacles.length <= MOST_OBSTACLES;
   }
 
   private synchronized Fit fitOfBlock(TableauPool<E> pool) {

@@ -21,8 +21,8 @@ public final class Fit {
 
   private final double[][] cosines;
 
-  /** Whether it is proved that K holds no critical set. */
-  final boolean closes;
+  /** Whether it is proved that K without the obstacles holds no critical set. */
+  private final boolean proved;
 
   /** The indices for which that is proved of K without them. */
   final int[] required;
@@ -37,13 +37,13 @@ public final class Fit {
     cosines = rows.matrix();
     int[] raised = rows.obstacles();
     SchurDefiniteness<E> definiteness = new SchurDefiniteness<>(pool);
-    closes = raised.length == 0 && definiteness.without(partOn(indices), root);
+    proved = closesWithout(raised, root, definiteness);
     int[] found = new int[indices.length];
     int count = 0;
-    if (raised.length > 0 && closesWithout(raised[0], root, definiteness)) {
+    if (raised.length > 0 && closesWithout(new int[] {raised[0]}, root, definiteness)) {
       found[count++] = indices[raised[0]];
       for (int c : rows.support(raised[0])) {
-        if (!closesWithout(c, root, definiteness)) {
+        if (!closesWithout(new int[] {c}, root, definiteness)) {
           break;
         }
         found[count++] = indices[c];
@@ -54,6 +54,11 @@ public final class Fit {
     pool.release(root);
   }
 
+  /** Whether it is proved that some indices of K, which ascend, hold no critical set. */
+  boolean closes(int[] some) {
+    return proved && Arrays.stream(obstacles).allMatch(j -> Arrays.binarySearch(some, j) < 0);
+  }
+
   /** The nonnegative part on some indices of K, in their order. */
   NonnegativePart partOn(int[] some) {
     int[] positions = new int[some.length];
@@ -61,9 +66,10 @@ public final class Fit {
     return new NonnegativePart(cosines, positions);
   }
 
-  private <E> boolean closesWithout(int c, Tableau<E> root, SchurDefiniteness<E> definiteness) {
+  private <E> boolean closesWithout(
+      int[] columns, Tableau<E> root, SchurDefiniteness<E> definiteness) {
     root.shapeMasks();
-    root.remove(c);
+    Arrays.stream(columns).forEach(root::remove);
     return definiteness.without(partOn(root.candidates()), root);
   }
 

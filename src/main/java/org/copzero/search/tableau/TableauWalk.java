@@ -154,7 +154,8 @@ public final class TableauWalk<E> {
         && definiteness.appearedIndefinite
         && node.precision.bits() <= Precision.DOUBLE.bits()
         && node.depth <= MOST_DEPTH_FOR_FIT
-        && branches >= Math.min(bounds.fitOrder, LEAST_BRANCHES_FOR_FIT);
+        && branches >= Math.min(bounds.fitOrder, LEAST_BRANCHES_FOR_FIT)
+        && (node.depth == 0 || bounds.isPromising(pool));
   }
 
   /** Rule 3 with a fitted part. False if the fit is of no use here. */
@@ -162,10 +163,7 @@ public final class TableauWalk<E> {
     int[] indices = node.fixedAnd(node.candidates());
     Arrays.sort(indices);
     Fit fit = bounds.fit(indices, pool);
-    if (fit == null) {
-      return false;
-    }
-    if (fit.closes) {
+    if (fit.closes(indices)) {
       proveLater(node, fit);
       closeTop();
       return true;
