@@ -98,7 +98,7 @@ def cbc(program: str, x: Matrix, answer: Answer, scratch: Path) -> Calls:
         return None
     indices = range(len(x))
     scale = max(abs(v) for row in x for v in row) or 1
-    low = min(map(min, x))
+    low = min(min(row) for row in x)
     lines = ["Minimize", "v", "Subject To", " + ".join(f"t{i}" for i in indices) + " = 1"]
     for i, row in enumerate(x):
         lines += [f"{v / scale:+.17g} t{j}" for j, v in enumerate(row)] + [f"- v - s{i} = 0"]

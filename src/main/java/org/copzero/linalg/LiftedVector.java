@@ -22,6 +22,8 @@ final class LiftedVector {
   /** Bits left unused by numerator and denominator, so that chance fractions are rare. */
   private static final int SPARE_BITS = 5;
 
+  private static final int LONG_MODULUS_BITS = 10_000;
+
   private final ModularEchelon echelon;
   private final List<SparseVector<BigInteger>> rows;
   private final BigInteger[] digitsSoFar;
@@ -132,6 +134,9 @@ final class LiftedVector {
     for (int column = 0; column < residues.length; column++) {
       if (residues[column].signum() == 0) {
         continue;
+      }
+      if (modulus.bitLength() > LONG_MODULUS_BITS) {
+        StopSignal.poll();
       }
       BigInteger residue = residues[column].multiply(common).mod(modulus);
       RationalReconstruction fraction = new RationalReconstruction(residue, modulus, bits);

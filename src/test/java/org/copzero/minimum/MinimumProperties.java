@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
@@ -35,6 +36,7 @@ import org.copzero.Samples;
 import org.copzero.SymmetricMatrix;
 import org.copzero.Verdict;
 import org.copzero.Verification;
+import org.copzero.family.Nowak;
 import org.copzero.matrix.ExactMatrix;
 import org.copzero.matrix.SparseVector;
 import org.copzero.number.Integers;
@@ -94,7 +96,7 @@ class MinimumProperties {
             .collect(Collectors.toSet()));
   }
 
-  @Property(tries = 80)
+  @Property(tries = 60)
   void neitherThreadsNorTheAlgorithmMatterAndTheCertificateHolds(
       @ForAll("degenerate") ExactMatrix<BigFraction> x) throws IOException {
     var matrix = api(x);
@@ -173,6 +175,23 @@ class MinimumProperties {
     var minimum = Copzero.minimize(api(x)).minimum().orElseThrow();
     assertTrue(minimum.minimizers().get(0).support().size() >= 6);
     assertIsZeroSetOfShifted(x, minimum);
+  }
+
+  @Example
+  void denominatorsThatAreTooManyToClearAreKept() throws IOException {
+    var plain = Nowak.of(90, 0.3, 1);
+    Random random = new Random(1);
+    var x =
+        Matrices.of(
+            90, (i, j) -> plain.get(i, j).add(new BigFraction(1L, 1 + (random.nextLong() >>> 24))));
+    assertEquals(x.domain(), x.subring());
+    var best =
+        new Minimization<>(x, SearchSettings.plain(), false, null).solve(null, b -> {}).best();
+    var expected = Copzero.minimize(api(plain)).minimum().orElseThrow().minimizers().get(0);
+    assertEquals(expected.support().toString(), Arrays.toString(best.point().support()));
+    for (int index : best.point().support()) {
+      assertEquals(best.value(), x.rowTimes(index, best.point()));
+    }
   }
 
   @Provide

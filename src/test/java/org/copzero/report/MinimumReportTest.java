@@ -47,6 +47,10 @@ class MinimumReportTest {
         "[[1,2,3], [1,2,5], [1,4,5], [2,3,4], [3,4,5]]",
         result.get("nearMinimizers").findValues("support").toString());
     assertTrue(Math.abs(Double.parseDouble(result.get("decimal").asText())) < 1e-15);
+    String page = Run.of("minimize", ROUNDED, "--format", "html").out();
+    assertTrue(
+        page.matches(
+            "(?s).*</details> <span[^>]*>≈&nbsp;" + result.get("decimal").asText() + ".*"));
     assertFalse(result.get("minimum").asText().equals("0"));
     assertTrue(result.get("notes").toString().contains("minimize --within"));
   }

@@ -28,7 +28,7 @@ final class Markup {
     return sentence.isEmpty() ? "" : fill("omission", sentence);
   }
 
-  /** A number and its decimal, folded if they are long. */
+  /** A number and its decimal, each folded if it is long. */
   String value(Value value) {
     String whole = unfolded(value);
     if (value.width() <= LONGEST_UNFOLDED) {
@@ -36,7 +36,11 @@ final class Markup {
     }
     String exact = value.exact();
     String start = exact.length() > FOLD_PREVIEW ? exact.substring(0, FOLD_PREVIEW) + "…" : exact;
-    return fill("fold", start + " (" + Wording.count(value.width(), "character") + ")", whole);
+    String summary = start + " (" + Wording.count(value.width(), "character") + ")";
+    if (value.decimal().isEmpty() || value.decimal().length() > LONGEST_UNFOLDED) {
+      return fill("fold", summary, whole);
+    }
+    return fill("fold", summary, fill("value", exact, "")) + fill("decimal", value.decimal());
   }
 
   /** A number and its decimal, however long. */
