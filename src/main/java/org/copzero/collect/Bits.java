@@ -1,6 +1,6 @@
 package org.copzero.collect;
 
-/** Sets of small integers in stretches of a {@code long[]}, which, unlike BitSet, can be packed. */
+/** Sets of small integers in segments of a {@code long[]}, which, unlike BitSet, can be packed. */
 public final class Bits {
   private Bits() {}
 

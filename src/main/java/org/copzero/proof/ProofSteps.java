@@ -6,12 +6,12 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Receives a stretch of the search tree in preorder. A node (F, C) stands for the critical sets I
+ * Receives a segment of the search tree in preorder. A node (F, C) stands for the critical sets I
  * with F &sube; I &sube; F &cup; C; the root is (&empty;, all indices).
  *
  * <p>The search states exact facts, and the receiver finds the vectors that witness them. Indices
  * count from 0. F is in the order of the pivots, so successive steps share long prefixes of it. The
- * arrays are the receiver's to keep. A stretch may begin and end at any node: stretches are joined
+ * arrays are the receiver's to keep. A segment may begin and end at any node: segments are joined
  * by concatenation.
  */
 public interface ProofSteps {

@@ -14,11 +14,11 @@ public interface Prover<T> extends StepSource {
   /** The text of a whole tree. */
   @FunctionalInterface
   interface TreeText {
-    /** Copies all stretches, in preorder. */
+    /** Copies all segments, in preorder. */
     void writeTo(OutputStream out) throws IOException;
   }
 
-  /** A path in the folder where the search may keep stretches until the end. */
+  /** A path in the folder where the search may keep segments until the end. */
   Path scratchNeighbour();
 
   /** Writes the certificate. The outcome is never a stopped one; a refutation ignores the tree. */

@@ -7,7 +7,7 @@ import java.io.OutputStream;
 public interface StepSource {
   /**
    * A receiver for one thread, which has written each step to the buffered stream when its call
-   * returns. It may be handed unrelated stretches one after another. Any thread may call this.
+   * returns. It may be handed unrelated segments one after another. Any thread may call this.
    */
   ProofSteps steps(OutputStream out);
 }

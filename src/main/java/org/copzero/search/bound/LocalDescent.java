@@ -18,18 +18,18 @@ public final class LocalDescent<E> {
   private static final double NOISE = 1e-13;
   private static final double WEIGHT_UNITS = 0x1p50;
 
-  private final MatrixViews<E> entries;
+  private final MatrixViews<E> views;
   private final int[] block;
   private final double[] point;
 
   /** Z times the point. */
   private final double[] image;
 
-  public LocalDescent(MatrixViews<E> entries, int[] block) {
-    this.entries = entries;
+  public LocalDescent(MatrixViews<E> views, int[] block) {
+    this.views = views;
     this.block = block;
     point = new double[block.length];
-    image = new double[entries.order];
+    image = new double[views.order];
   }
 
   /** Gives the verifier a witness if it finds one. */
@@ -42,7 +42,7 @@ public final class LocalDescent<E> {
         for (int at = 0; at < weights.length; at++) {
           weights[at] = BigInteger.valueOf(Math.round(point[at] * WEIGHT_UNITS));
         }
-        verifier.tryWitness(SparseVector.of(entries.ring, block, entries.unscale(block, weights)));
+        verifier.tryWitness(SparseVector.of(views.ring, block, views.unscale(block, weights)));
       }
     }
   }
@@ -50,7 +50,7 @@ public final class LocalDescent<E> {
   private double descendFrom(int vertex) {
     Arrays.fill(point, 0);
     point[vertex] = 1;
-    System.arraycopy(entries.scaledRow(block[vertex]), 0, image, 0, image.length);
+    System.arraycopy(views.scaledRow(block[vertex]), 0, image, 0, image.length);
     int moves = 0;
     while (moves < MOVES && move()) {
       moves++;
@@ -75,8 +75,8 @@ public final class LocalDescent<E> {
     if (!(gap > NOISE) || Double.isInfinite(gap)) {
       return false;
     }
-    double[] fromRow = entries.scaledRow(block[from]);
-    double[] toRow = entries.scaledRow(block[to]);
+    double[] fromRow = views.scaledRow(block[from]);
+    double[] toRow = views.scaledRow(block[to]);
     double curvature = fromRow[block[from]] + toRow[block[to]] - 2 * toRow[block[from]];
     double step = curvature > 0 ? Math.min(point[from], gap / curvature) : point[from];
     point[from] -= step;

@@ -37,7 +37,7 @@ public final class GraphWalk<E> {
     }
   }
 
-  private final MatrixViews<E> entries;
+  private final MatrixViews<E> views;
   private final GraphBlock graph;
   private final VectorVerifier<E> verifier;
   private final @Nullable ProofSteps proof;
@@ -49,11 +49,11 @@ public final class GraphWalk<E> {
   private final BigInteger[] weights;
 
   public GraphWalk(
-      MatrixViews<E> entries,
+      MatrixViews<E> views,
       GraphBlock graph,
       VectorVerifier<E> verifier,
       @Nullable ProofSteps proof) {
-    this.entries = entries;
+    this.views = views;
     this.graph = graph;
     this.verifier = verifier;
     this.proof = proof;
@@ -62,7 +62,7 @@ public final class GraphWalk<E> {
     ones = new Small<>(new long[graph.cliqueSize]);
     Arrays.fill(ones.values(), 1);
     colouring = new GreedyColouring(graph.graph);
-    weights = proof != null && graph.isScaled() ? graph.weights(entries) : new BigInteger[0];
+    weights = proof != null && graph.isScaled() ? graph.weights(views) : new BigInteger[0];
   }
 
   public void walk(Subtree subtree, PausePolicy policy) throws IOException {
@@ -81,7 +81,7 @@ public final class GraphWalk<E> {
       level += step(level, base + level);
       if (work >= policy.interval()) {
         work = 0;
-        if (policy.shouldPause(verifier.harvest)) {
+        if (policy.shouldPause(verifier.result)) {
           break;
         }
       }
@@ -89,7 +89,7 @@ public final class GraphWalk<E> {
     for (; level >= 0; level--) {
       Frame open = frame(level);
       int[] candidates = graph.indicesOf(open.candidates);
-      verifier.harvest.leaveOpen(
+      verifier.result.leaveOpen(
           new Subtree(Arrays.copyOf(fixed, base + level), candidates, subtree.bits(), open.share));
     }
   }
@@ -98,7 +98,7 @@ public final class GraphWalk<E> {
   private int step(int level, int depth) throws IOException {
     Frame node = frames.get(level);
     if (node.branchCount == 0) {
-      verifier.harvest.closedShare += node.share;
+      verifier.result.closedShare += node.share;
       if (proof != null) {
         proveClosed(proof, node, depth);
       }
@@ -107,7 +107,7 @@ public final class GraphWalk<E> {
     int v = node.branches[--node.branchCount];
     Bits.remove(node.candidates, 0, v);
     fixed[depth] = graph.indices[v];
-    verifier.harvest.nodes++;
+    verifier.result.nodes++;
     if (proof != null) {
       proof.split(fixed[depth]);
     }
@@ -144,11 +144,11 @@ public final class GraphWalk<E> {
     System.arraycopy(fixed, 0, support, 0, support.length);
     Arrays.sort(support);
     if (!graph.cliquesAreZeros) {
-      verifier.witness(graph.vectorOn(support, entries));
+      verifier.witness(graph.vectorOn(support, views));
       return;
     }
     if (graph.isScaled()) {
-      verifier.zero(graph.vectorOn(support, entries));
+      verifier.zero(graph.vectorOn(support, views));
     } else {
       verifier.zero(support, ones);
     }

@@ -39,7 +39,7 @@ public final class TabuCliqueSearch {
   }
 
   /** Gives the verifier a witness if it finds one. */
-  public static <E> void run(GraphBlock graph, MatrixViews<E> entries, VectorVerifier<E> verifier) {
+  public static <E> void run(GraphBlock graph, MatrixViews<E> views, VectorVerifier<E> verifier) {
     int n = graph.indices.length;
     long degrees = 0;
     for (int v = 0; v < n; v++) {
@@ -56,7 +56,7 @@ public final class TabuCliqueSearch {
       search.enter(search.choose(move), move);
     }
     if (search.size >= wanted) {
-      verifier.witness(graph.vectorOn(graph.indicesOf(search.clique), entries));
+      verifier.witness(graph.vectorOn(graph.indicesOf(search.clique), views));
     }
   }
 

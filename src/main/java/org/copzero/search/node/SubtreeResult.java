@@ -8,7 +8,7 @@ import org.copzero.zeros.ZeroBuffer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one walk made of a subtree: zeros or a witness, a stretch of the proof, and the subtrees
+ * What one walk made of a subtree: zeros or a witness, a segment of the proof, and the subtrees
  * that it left open, in preorder. It counts whole or not at all, so a walk that is lost can be
  * repeated without listing a zero twice.
  *

@@ -23,30 +23,30 @@ public final class VectorVerifier<E> {
   private static final int HALF_BITS = 32;
   private static final long LOWER_HALF = (1L << HALF_BITS) - 1;
 
-  public final SubtreeResult<E> harvest;
-  private final MatrixViews<E> entries;
+  public final SubtreeResult<E> result;
+  private final MatrixViews<E> views;
   private final Ring<E> ring;
   private final Goal goal;
   private final long[] image;
   private final long[] extendedSupport;
 
   /** For the verdict alone, only the first zero is stored. */
-  public VectorVerifier(MatrixViews<E> entries, Goal goal) {
-    this.entries = entries;
+  public VectorVerifier(MatrixViews<E> views, Goal goal) {
+    this.views = views;
     this.goal = goal;
-    ring = entries.ring;
-    harvest = new SubtreeResult<>(entries.order);
-    image = new long[entries.order];
-    extendedSupport = new long[Bits.words(entries.order)];
+    ring = views.ring;
+    result = new SubtreeResult<>(views.order);
+    image = new long[views.order];
+    extendedSupport = new long[Bits.words(views.order)];
   }
 
   public boolean isRefuted() {
-    return harvest.witness != null;
+    return result.witness != null;
   }
 
   /** Whether further zeros matter only if they lead to a witness. */
   public boolean hasEnoughZeros() {
-    return goal == Goal.VERDICT && harvest.zeros.size() > 0;
+    return goal == Goal.VERDICT && result.zeros.size() > 0;
   }
 
   /**
@@ -62,8 +62,8 @@ public final class VectorVerifier<E> {
     List<E> values =
         proposal.values().stream().map(v -> ring.signum(v) > 0 ? v : ring.zero()).toList();
     SparseVector<E> vector = SparseVector.of(ring, proposal.support(), values);
-    if (ring.signum(entries.matrix.form(vector)) < 0) {
-      harvest.witness = vector;
+    if (ring.signum(views.matrix.form(vector)) < 0) {
+      result.witness = vector;
     }
     return isRefuted();
   }
@@ -105,9 +105,9 @@ public final class VectorVerifier<E> {
 
   private void zero(int[] support, Weights<E> weights, boolean inKernel) {
     if (listsCriticalSets()) {
-      List<E> minimizer = CriticalSets.minimizer(entries.matrix, support);
+      List<E> minimizer = CriticalSets.minimizer(views.matrix, support);
       if (!minimizer.isEmpty()) {
-        harvest.zeros.add(support, new Large<>(minimizer), extendedSupport);
+        result.zeros.add(support, new Large<>(minimizer), extendedSupport);
       }
       return;
     }
@@ -125,7 +125,7 @@ public final class VectorVerifier<E> {
       }
     }
     if (!hasEnoughZeros()) {
-      harvest.zeros.add(support, weights, extendedSupport);
+      result.zeros.add(support, weights, extendedSupport);
     }
   }
 
@@ -139,11 +139,11 @@ public final class VectorVerifier<E> {
     for (long weight : weights) {
       sum += weight;
     }
-    if (entries.bits + bitLength(sum) <= SAFE_BITS) {
+    if (views.bits + bitLength(sum) <= SAFE_BITS) {
       accumulate(image, support, weights, 0, -1L);
       return true;
     }
-    if (entries.bits + bitLength(support.length) + HALF_BITS > SAFE_BITS) {
+    if (views.bits + bitLength(support.length) + HALF_BITS > SAFE_BITS) {
       return false;
     }
     long[] upper = new long[image.length];
@@ -159,7 +159,7 @@ public final class VectorVerifier<E> {
   private void accumulate(long[] sum, int[] support, long[] weights, int shift, long mask) {
     Arrays.fill(sum, 0);
     for (int at = 0; at < support.length; at++) {
-      long[] row = entries.longRow(support[at]);
+      long[] row = views.longRow(support[at]);
       long weight = weights[at] >> shift & mask;
       for (int k = 0; k < sum.length; k++) {
         sum[k] += weight * row[k];
@@ -185,10 +185,10 @@ public final class VectorVerifier<E> {
 
   private int multiplyInRing(SparseVector<E> vector, boolean inKernel) {
     Arrays.fill(extendedSupport, 0);
-    for (int k = 0; k < entries.order; k++) {
+    for (int k = 0; k < views.order; k++) {
       StopSignal.poll();
       boolean known = inKernel && Arrays.binarySearch(vector.support(), k) >= 0;
-      int sign = known ? 0 : ring.signum(entries.matrix.rowTimes(k, vector));
+      int sign = known ? 0 : ring.signum(views.matrix.rowTimes(k, vector));
       if (sign < 0) {
         return k;
       }
@@ -204,7 +204,7 @@ public final class VectorVerifier<E> {
    * negative for a = X_kk if that is positive, and else for a = 1.
    */
   private SparseVector<E> stepOff(SparseVector<E> zero, int k) {
-    E diagonal = entries.matrix.get(k, k);
+    E diagonal = views.matrix.get(k, k);
     E factor = ring.signum(diagonal) > 0 ? diagonal : ring.one();
     int[] indices = Arrays.copyOf(zero.support(), zero.size() + 1);
     indices[zero.size()] = k;
@@ -212,7 +212,7 @@ public final class VectorVerifier<E> {
     for (E value : zero.values()) {
       values.add(ring.multiply(factor, value));
     }
-    values.add(ring.negate(entries.matrix.rowTimes(k, zero)));
+    values.add(ring.negate(views.matrix.rowTimes(k, zero)));
     return SparseVector.of(ring, indices, values);
   }
 

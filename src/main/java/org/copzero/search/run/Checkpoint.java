@@ -107,8 +107,8 @@ final class Checkpoint<E> {
     require(
         number > headerLines && line.length() == CheckpointFile.END_LINE_LENGTH - 1,
         "a line is missing, or runs into the last");
-    frontier.zeros.addAll(verifier.harvest.zeros);
-    frontier.witness = verifier.harvest.witness;
+    frontier.zeros.addAll(verifier.result.zeros);
+    frontier.witness = verifier.result.witness;
   }
 
   /** How long work may go unsaved. */

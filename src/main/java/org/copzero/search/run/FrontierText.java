@@ -70,13 +70,13 @@ final class FrontierText<E> {
   }
 
   private void readZero(SparseVector<E> vector, VectorVerifier<E> verifier) {
-    int before = verifier.harvest.zeroCount();
+    int before = verifier.result.zeroCount();
     try {
       verifier.zero(vector);
     } catch (IllegalStateException failed) {
       throw new IllegalArgumentException("the vector is not a zero", failed);
     }
-    require(verifier.harvest.zeroCount() > before, "the vector is not a zero");
+    require(verifier.result.zeroCount() > before, "the vector is not a zero");
   }
 
   /** The format has no fractions, which a search of uncleared entries may leave in a witness. */
@@ -167,7 +167,7 @@ final class FrontierText<E> {
   }
 
   private int index(String word) {
-    return (int) number(word, 1, problem.entries.order) - 1;
+    return (int) number(word, 1, problem.views.order) - 1;
   }
 
   private static void requireAscending(int[] indices) {

@@ -45,7 +45,7 @@ final class FrontierValidator<E> {
       check("open node", at, () -> validator.addNode(subtree));
       segments.addAll(places.get(at).proofBefore);
     }
-    IndexSetTable supports = new IndexSetTable(problem.entries.order);
+    IndexSetTable supports = new IndexSetTable(problem.views.order);
     for (int j = 0; j < frontier.zeros.size(); j++) {
       int[] support = frontier.zeros.support(j);
       check("zero", j, () -> validator.addZero(support, supports));
@@ -96,7 +96,7 @@ final class FrontierValidator<E> {
 
   /** Whether the positive vector that is known to be in the kernel on the support spans it. */
   private boolean isMinimal(int[] support) {
-    RingMatrix<E> x = problem.entries.matrix;
+    RingMatrix<E> x = problem.views.matrix;
     // By Perron's theorem it does if all other entries are negative, as on a graph's cliques.
     boolean negative = true;
     for (int a = 0; a < support.length && negative; a++) {

@@ -32,7 +32,7 @@ final class ProofStore implements Closeable {
 
   /** The first line of a lasting store. */
   private static final byte[] SIGNATURE =
-      "copzero proof stretches 1\n".getBytes(StandardCharsets.US_ASCII);
+      "copzero proof segments 1\n".getBytes(StandardCharsets.US_ASCII);
 
   /** Where the segments of a lasting store begin. */
   static final int START = SIGNATURE.length;

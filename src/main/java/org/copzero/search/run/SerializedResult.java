@@ -21,7 +21,7 @@ public record SerializedResult(String lines, byte[] proof, int[] proofOffsets)
   /** Serializes a result, which may be dropped afterwards. */
   public static <E> SerializedResult of(Problem<?, E> problem, SubtreeResult<E> result)
       throws IOException {
-    Frontier<E> content = new Frontier<>(problem.entries.order, null);
+    Frontier<E> content = new Frontier<>(problem.views.order, null);
     content.nodes = result.nodes;
     content.zeros.addAll(result.zeros);
     content.witness = result.witness;
@@ -34,11 +34,11 @@ public record SerializedResult(String lines, byte[] proof, int[] proofOffsets)
 
   /** Rebuilds the result, and multiplies each of its vectors out again. */
   public <E> SubtreeResult<E> open(Problem<?, E> problem) {
-    Frontier<E> content = new Frontier<>(problem.entries.order, null);
+    Frontier<E> content = new Frontier<>(problem.views.order, null);
     VectorVerifier<E> verifier = problem.readingVerifier();
     FrontierText<E> text = new FrontierText<>(problem);
     lines.lines().forEach(line -> text.read(line, content, verifier));
-    SubtreeResult<E> result = verifier.harvest;
+    SubtreeResult<E> result = verifier.result;
     result.nodes = content.nodes;
     result.proof.writeBytes(proof);
     for (Place place : content.places()) {

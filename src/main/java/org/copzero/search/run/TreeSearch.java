@@ -62,7 +62,7 @@ public final class TreeSearch<T, E> implements Closeable {
         ownFile.close();
       }
     }
-    frontier = new Frontier<>(problem.entries.order, store);
+    frontier = new Frontier<>(problem.views.order, store);
   }
 
   /** Prepares the search. A checkpoint keeps all zeros, so that any command can resume it. */
@@ -159,7 +159,7 @@ public final class TreeSearch<T, E> implements Closeable {
     }
     ZeroList<T> zeros =
         new SortedZeros<>(
-            frontier.zeros, problem.entries.order, problem.matrix.domain(), problem.subring);
+            frontier.zeros, problem.views.order, problem.matrix.domain(), problem.subring);
     return frontier.isFinished() ? new Outcome.Copositive<>(zeros) : new Outcome.Stopped<>(zeros);
   }
 

@@ -24,13 +24,13 @@ final class ErrorBounds {
   double[] rowErrors = new double[0];
 
   /** The bounds for rounded entries of Z. False if they leave the range of the proof. */
-  boolean startAt(Tableau<?> root, MatrixViews<?> entries) {
+  boolean startAt(Tableau<?> root, MatrixViews<?> views) {
     epsilon = 2;
     sizes = Tableau.reserve(sizes, root.size);
     boolean inRange = true;
     for (int j = 0; j < root.size; j++) {
       double largest = 4;
-      for (double entry : entries.scaledRow(root.columns[j])) {
+      for (double entry : views.scaledRow(root.columns[j])) {
         largest = Math.max(largest, Math.abs(entry));
       }
       sizes[j] = Math.sqrt(largest) * SIZE_ROUNDING;

@@ -56,7 +56,7 @@ public final class TableauWalk<E> {
     this.bounds = bounds;
     this.verifier = verifier;
     this.proof = proof;
-    result = verifier.harvest;
+    result = verifier.result;
     WeightedGraph weighted = bounds.weighted();
     weights = weighted == null ? null : new WeightedBound(weighted);
     definiteness = new SchurDefiniteness<>(pool);

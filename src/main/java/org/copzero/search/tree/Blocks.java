@@ -29,17 +29,17 @@ final class Blocks {
   /** Whether an index whose diagonal entry is not positive, a critical set, is a block alone. */
   private final boolean isolateNonpositive;
 
-  <E> Blocks(MatrixViews<E> entries, Shortcuts shortcuts, boolean isolateNonpositive) {
+  <E> Blocks(MatrixViews<E> views, Shortcuts shortcuts, boolean isolateNonpositive) {
     this.isolateNonpositive = isolateNonpositive;
-    numbers = new int[entries.order];
+    numbers = new int[views.order];
     Arrays.fill(numbers, -1);
-    int[] queue = new int[entries.order];
-    for (int first = 0; first < entries.order; first++) {
+    int[] queue = new int[views.order];
+    for (int first = 0; first < views.order; first++) {
       if (numbers[first] < 0) {
-        int[] indices = component(entries.matrix, first, queue);
+        int[] indices = component(views.matrix, first, queue);
         int nonpositive = -1;
         for (int index : indices) {
-          if (nonpositive < 0 && entries.ring.signum(entries.matrix.get(index, index)) <= 0) {
+          if (nonpositive < 0 && views.ring.signum(views.matrix.get(index, index)) <= 0) {
             nonpositive = index;
           }
         }
@@ -49,7 +49,7 @@ final class Blocks {
                 indices,
                 nonpositive,
                 maybeGraph
-                    ? GraphBlock.of(entries, indices, indices.length >= shortcuts.boundOrder())
+                    ? GraphBlock.of(views, indices, indices.length >= shortcuts.boundOrder())
                     : null));
       }
     }

@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 public final class Problem<T, E> {
   public final ExactMatrix<T> matrix;
   public final Subring<T, E> subring;
-  public final MatrixViews<E> entries;
+  public final MatrixViews<E> views;
   final Blocks blocks;
   final Shortcuts shortcuts;
   public final Goal goal;
@@ -57,9 +57,9 @@ public final class Problem<T, E> {
     this.shortcuts = shortcuts;
     this.goal = goal == Goal.VERDICT && prover != null ? Goal.ZEROS : goal;
     this.prover = prover;
-    entries = new MatrixViews<>(matrix.cleared(subring));
-    clashes = new Clashes<>(entries);
-    blocks = new Blocks(entries, shortcuts, goal == Goal.CRITICAL_SETS);
+    views = new MatrixViews<>(matrix.cleared(subring));
+    clashes = new Clashes<>(views);
+    blocks = new Blocks(views, shortcuts, goal == Goal.CRITICAL_SETS);
   }
 
   /** Prepares the matrix. A proof lists all zeros, whether or not they are asked for. */
@@ -75,12 +75,12 @@ public final class Problem<T, E> {
 
   /** A verifier that keeps every vector, for those that are read back from a text. */
   public VectorVerifier<E> readingVerifier() {
-    return new VectorVerifier<>(entries, goal == Goal.VERDICT ? Goal.ZEROS : goal);
+    return new VectorVerifier<>(views, goal == Goal.VERDICT ? Goal.ZEROS : goal);
   }
 
   /** The first result: a witness that is quickly found, or else each block as an open subtree. */
   public SubtreeResult<E> start() {
-    VectorVerifier<E> verifier = new VectorVerifier<>(entries, goal);
+    VectorVerifier<E> verifier = new VectorVerifier<>(views, goal);
     List<Subtree> roots = new ArrayList<>();
     for (Block block : blocks.all) {
       int[] indices = block.indices();
@@ -88,38 +88,38 @@ public final class Problem<T, E> {
         lookForWitness(block, verifier);
       }
       if (verifier.isRefuted()) {
-        return verifier.harvest;
+        return verifier.result;
       }
-      double share = (double) indices.length / entries.order;
+      double share = (double) indices.length / views.order;
       roots.add(new Subtree(new int[0], indices, shortcuts.start().bits(), share));
     }
-    roots.forEach(verifier.harvest::leaveOpen);
-    return verifier.harvest;
+    roots.forEach(verifier.result::leaveOpen);
+    return verifier.result;
   }
 
   BlockBounds<E> boundsOf(Block block) {
     return bounds.computeIfAbsent(
         block.indices()[0],
-        first -> new BlockBounds<>(entries, clashes, block.indices(), shortcuts.boundOrder()));
+        first -> new BlockBounds<>(views, clashes, block.indices(), shortcuts.boundOrder()));
   }
 
   private void lookForWitness(Block block, VectorVerifier<E> verifier) {
     int[] indices = block.indices();
     int index = block.nonpositive();
     GraphBlock graph = block.graph();
-    if (index >= 0 && (indices.length > 1 || !subring.isZero(entries.matrix.get(index, index)))) {
+    if (index >= 0 && (indices.length > 1 || !subring.isZero(views.matrix.get(index, index)))) {
       takeDiagonal(index, verifier);
     } else if (indices.length >= shortcuts.descentOrder() && graph == null) {
-      new LocalDescent<>(entries, indices).run(verifier);
+      new LocalDescent<>(views, indices).run(verifier);
     } else if (indices.length >= shortcuts.descentOrder() && graph != null) {
-      TabuCliqueSearch.run(graph, entries, verifier);
+      TabuCliqueSearch.run(graph, views, verifier);
     }
   }
 
   /** Takes e_i for a diagonal entry that is not positive: a witness, unless it is a whole block. */
   void takeDiagonal(int index, VectorVerifier<E> verifier) {
     SparseVector<E> unit = new SparseVector<>(new int[] {index}, List.of(subring.one()));
-    if (subring.isZero(entries.matrix.get(index, index))) {
+    if (subring.isZero(views.matrix.get(index, index))) {
       verifier.zero(unit);
     } else {
       verifier.witness(unit);

@@ -36,7 +36,7 @@ public final class SubtreeSolver<E> {
   /** A solver for the calling thread. */
   public SubtreeSolver(Problem<?, E> problem) {
     this.problem = problem;
-    pool = new TableauPool<>(problem.entries);
+    pool = new TableauPool<>(problem.views);
     proof = problem.prover == null ? null : problem.prover.steps(text);
   }
 
@@ -45,14 +45,14 @@ public final class SubtreeSolver<E> {
    * result's proof is valid until the next call. The thread's stop signal abandons the work.
    */
   public SubtreeResult<E> explore(Subtree subtree, PausePolicy policy) throws IOException {
-    VectorVerifier<E> verifier = new VectorVerifier<>(problem.entries, problem.goal);
+    VectorVerifier<E> verifier = new VectorVerifier<>(problem.views, problem.goal);
     text.reset();
-    verifier.harvest.proof = text;
+    verifier.result.proof = text;
     if (subtree.fixed().length + subtree.candidates().length == 0) {
       if (proof != null) {
         proof.closeEmpty();
       }
-      return verifier.harvest;
+      return verifier.result;
     }
     Block block = problem.blocks.of(subtree);
     boolean whole = subtree.candidates().length == block.indices().length;
@@ -63,14 +63,14 @@ public final class SubtreeSolver<E> {
     if (block.nonpositive() >= 0) {
       takeUnitZero(block.nonpositive(), verifier);
     } else if (graph != null && subtree.bookmark().length == 0) {
-      new GraphWalk<>(problem.entries, graph, verifier, proof).walk(subtree, policy);
+      new GraphWalk<>(problem.views, graph, verifier, proof).walk(subtree, policy);
     } else if (!whole || !enumerateRays(subtree, verifier, policy)) {
       new TableauWalk<>(pool, problem.boundsOf(block), verifier, proof).walk(subtree, policy);
     }
-    if (whole && verifier.harvest.rest.isEmpty()) {
-      problem.entries.forgetRows(block.indices());
+    if (whole && verifier.result.rest.isEmpty()) {
+      problem.views.forgetRows(block.indices());
     }
-    return verifier.harvest;
+    return verifier.result;
   }
 
   private void takeUnitZero(int index, VectorVerifier<E> verifier) throws IOException {
@@ -94,11 +94,11 @@ public final class SubtreeSolver<E> {
           return !verifier.hasEnoughZeros();
         };
     while (rays.advance(sink)) {
-      verifier.harvest.nodes++;
-      if (policy.shouldSave(verifier.harvest)) {
+      verifier.result.nodes++;
+      if (policy.shouldSave(verifier.result)) {
         Subtree rest = root.at(rays.bookmark());
         problem.paused.put(rest, rays);
-        verifier.harvest.leaveOpen(rest);
+        verifier.result.leaveOpen(rest);
         break;
       }
     }
@@ -110,12 +110,12 @@ public final class SubtreeSolver<E> {
     int[] block = root.candidates();
     if (root.bookmark().length == 0) {
       return proof == null && block.length >= problem.shortcuts.rayOrder() && maybeSingular(block)
-          ? ExtremeRays.of(problem.entries.matrix, block)
+          ? ExtremeRays.of(problem.views.matrix, block)
           : null;
     }
     ExtremeRays<E> rays = problem.paused.remove(root);
     if (rays == null) {
-      rays = Objects.requireNonNull(ExtremeRays.of(problem.entries.matrix, block));
+      rays = Objects.requireNonNull(ExtremeRays.of(problem.views.matrix, block));
       rays.seek(root.bookmark());
     }
     return rays;

@@ -21,12 +21,12 @@ public final class SubtreeValidator<E> {
   private static final int HARMLESS_BITS = 1 << 16;
 
   private final Problem<?, E> problem;
-  private final TableauPool<E> tableaux;
+  private final TableauPool<E> pool;
 
   /** A validator for the calling thread. */
   public SubtreeValidator(Problem<?, E> problem) {
     this.problem = problem;
-    tableaux = new TableauPool<>(problem.entries);
+    pool = new TableauPool<>(problem.views);
   }
 
   /** The number of the component of the graph of negative entries that holds the index. */
@@ -58,24 +58,24 @@ public final class SubtreeValidator<E> {
       require(problem.prover == null, "rays leave no proof");
       problem.paused.put(subtree, raysAt(subtree));
     } else if (block.graph() == null) {
-      require(NodeCheck.isDefinite(tableaux, subtree), "the matrix is not definite on it");
+      require(NodeCheck.isDefinite(pool, subtree), "the matrix is not definite on it");
     } else {
       require(isJoinedToFixed(fixed, all), "its fixed indices are not joined to all others");
       Subtree clique = new Subtree(fixed, new int[0], subtree.bits(), 0);
-      require(NodeCheck.isDefinite(tableaux, clique), "it has too many fixed indices");
+      require(NodeCheck.isDefinite(pool, clique), "it has too many fixed indices");
     }
   }
 
   /** A search turns to exact numbers before its fixed-point ones are as long as those. */
   private boolean isArithmeticOfASearch(int bits, int depth) {
-    long longest = Math.max(HARMLESS_BITS, (long) problem.entries.bits * (depth + 2));
+    long longest = Math.max(HARMLESS_BITS, (long) problem.views.bits * (depth + 2));
     return new Precision(bits).isExact()
         || bits == Precision.DOUBLE.bits()
         || (bits >= Precision.WIDE.bits() && bits <= longest);
   }
 
   private ExtremeRays<E> raysAt(Subtree root) {
-    ExtremeRays<E> rays = ExtremeRays.of(problem.entries.matrix, root.candidates());
+    ExtremeRays<E> rays = ExtremeRays.of(problem.views.matrix, root.candidates());
     if (rays == null) {
       throw new IllegalArgumentException("its block is not semidefinite");
     }
@@ -84,7 +84,7 @@ public final class SubtreeValidator<E> {
   }
 
   private boolean isJoinedToFixed(int[] fixed, int[] all) {
-    RingMatrix<E> x = problem.entries.matrix;
+    RingMatrix<E> x = problem.views.matrix;
     for (int i : fixed) {
       for (int j : all) {
         if (i != j && x.ring().signum(x.get(i, j)) >= 0) {

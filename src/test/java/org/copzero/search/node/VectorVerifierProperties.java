@@ -34,11 +34,11 @@ class VectorVerifierProperties {
     BigInteger zero = BigInteger.ZERO;
     var x = new RingMatrix<>(Integers.RING, 3, List.of(zero, zero, a, zero, b.negate(), a));
     var t = List.of(b.multiply(factor).add(BigInteger.valueOf(offset)), a.multiply(factor));
-    var collector = new VectorVerifier<>(new MatrixViews<>(x), Goal.ZEROS);
-    collector.zero(new SparseVector<>(new int[] {0, 1}, t));
-    assertEquals(offset < 0, collector.isRefuted());
+    var verifier = new VectorVerifier<>(new MatrixViews<>(x), Goal.ZEROS);
+    verifier.zero(new SparseVector<>(new int[] {0, 1}, t));
+    assertEquals(offset < 0, verifier.isRefuted());
     if (offset >= 0) {
-      var zeros = new SortedZeros<>(collector.harvest.zeros, 3, Rationals.DOMAIN, Integers.RING);
+      var zeros = new SortedZeros<>(verifier.result.zeros, 3, Rationals.DOMAIN, Integers.RING);
       assertArrayEquals(
           offset == 0 ? new int[] {0, 1, 2} : new int[] {0, 1}, zeros.extendedSupport(0));
       var values = t.stream().map(v -> new BigFraction(v, t.get(0).add(t.get(1)))).toList();

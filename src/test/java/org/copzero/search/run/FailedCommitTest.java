@@ -151,7 +151,7 @@ class FailedCommitTest {
   }
 
   private static <E> Frontier<E> start(Problem<?, E> problem, ProofStore store) {
-    Frontier<E> frontier = new Frontier<>(problem.entries.order, store);
+    Frontier<E> frontier = new Frontier<>(problem.views.order, store);
     problem.start().rest.forEach(frontier::append);
     return frontier;
   }

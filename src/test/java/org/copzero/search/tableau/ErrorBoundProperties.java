@@ -30,13 +30,13 @@ class ErrorBoundProperties {
   void reportedSignsAreExact(@ForAll long seed, @ForAll @IntRange(min = 3, max = 12) int order) {
     Random random = new Random(seed);
     var entries = new MatrixViews<>(cancelling(random, order).cleared(Integers.RING));
-    var tableaux = new TableauPool<>(entries);
+    var pool = new TableauPool<>(entries);
     int depth = random.nextInt(order - 1);
     int[] fixed = IntStream.range(0, depth).toArray();
     int[] candidates = IntStream.range(depth, order).toArray();
-    var exact = tableaux.build(fixed, candidates, Precision.EXACT);
+    var exact = pool.build(fixed, candidates, Precision.EXACT);
     for (int bits : new int[] {0, 53, 60, 192}) {
-      var node = tableaux.tryBuild(fixed, candidates, new Precision(bits));
+      var node = pool.tryBuild(fixed, candidates, new Precision(bits));
       if (node != null) {
         compareMasks(exact, node);
         compareNextPivot(exact, node);
@@ -53,8 +53,8 @@ class ErrorBoundProperties {
   @Example
   void aWellConditionedNodeStaysInDouble() {
     var x = Matrices.ofIntegers(8, (i, j) -> i == j ? 31 : 1 + (i + j) % 3);
-    var tableaux = new TableauPool<>(new MatrixViews<>(x.cleared(Integers.RING)));
-    var node = tableaux.build(new int[] {0, 1, 2, 3}, new int[] {4, 5, 6, 7}, Precision.DOUBLE);
+    var pool = new TableauPool<>(new MatrixViews<>(x.cleared(Integers.RING)));
+    var node = pool.build(new int[] {0, 1, 2, 3}, new int[] {4, 5, 6, 7}, Precision.DOUBLE);
     assertEquals(Precision.DOUBLE, node.precision);
   }
 
@@ -72,13 +72,12 @@ class ErrorBoundProperties {
         IntStream.rangeClosed(1, order)
             .mapToObj(k -> x.rows(IntStream.range(0, k).toArray()))
             .allMatch(rows -> Elimination.determinant(Integers.RING, rows).signum() > 0);
-    var tableaux = new TableauPool<>(new MatrixViews<>(x));
+    var pool = new TableauPool<>(new MatrixViews<>(x));
     for (Precision precision : List.of(Precision.LONG, Precision.DOUBLE, Precision.WIDE)) {
-      Sign sign = new SchurDefiniteness<>(tableaux).ofComplement(root(tableaux, all, precision), 0);
+      Sign sign = new SchurDefiniteness<>(pool).ofComplement(root(pool, all, precision), 0);
       assertTrue(definite || sign != Sign.POSITIVE, precision::toString);
     }
-    Sign sign =
-        new SchurDefiniteness<>(tableaux).ofComplement(root(tableaux, all, Precision.EXACT), 0);
+    Sign sign = new SchurDefiniteness<>(pool).ofComplement(root(pool, all, Precision.EXACT), 0);
     assertEquals(definite, sign == Sign.POSITIVE);
     Statistics.label("definite")
         .collect(definite)
@@ -105,8 +104,8 @@ class ErrorBoundProperties {
     return BigInteger.valueOf(value);
   }
 
-  private static <E> Tableau<E> root(TableauPool<E> tableaux, int[] all, Precision precision) {
-    return tableaux.build(new int[0], all, precision);
+  private static <E> Tableau<E> root(TableauPool<E> pool, int[] all, Precision precision) {
+    return pool.build(new int[0], all, precision);
   }
 
   private static void compareMasks(Tableau<?> exact, Tableau<?> node) {

@@ -47,9 +47,9 @@ class LongRowProperties {
         Matrices.ofIntegers(
             order,
             (i, j) -> i == j ? 99 : j < fixed ? 0 : j % 40 == 10 + i ? -1 : random.nextInt(5));
-    var tableaux = new TableauPool<>(new MatrixViews<>(x.cleared(Integers.RING)));
+    var pool = new TableauPool<>(new MatrixViews<>(x.cleared(Integers.RING)));
     int[] candidates = IntStream.range(fixed, order).toArray();
-    var node = tableaux.build(IndexList.range(fixed), candidates, Precision.LONG);
+    var node = pool.build(IndexList.range(fixed), candidates, Precision.LONG);
     for (int row = 0; row < fixed; row++) {
       assertEquals(10 + row, node.columns[new Branching().fromRow(node, row)] % 40);
     }
