@@ -1,6 +1,7 @@
 package org.copzero.input.graph;
 
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import org.copzero.input.text.SyntaxException;
 import org.jspecify.annotations.Nullable;
 
@@ -8,6 +9,11 @@ import org.jspecify.annotations.Nullable;
 record Word(String text, int line, int column, boolean inQuotes) {
   private static final int LONGEST_NUMBER = 40;
   private static final int QUOTED_LENGTH = 40;
+
+  /** An accent may be typed with its letter or after it, and the name is the same. */
+  Word {
+    text = Normalizer.normalize(text, Normalizer.Form.NFC);
+  }
 
   Word(String text, int line, int column) {
     this(text, line, column, false);

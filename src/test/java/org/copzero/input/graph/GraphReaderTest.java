@@ -184,6 +184,7 @@ class GraphReaderTest {
         "   a  b/0  1  2/1  1  3/2  2  3/3  3  4",
         "year;Source;Target/7;1;2/5;1;3/7;2;3/6;3;4",
         "San Jose,San Juan/San Jose,La Paz/San Juan,La Paz/La Paz,Lima",
+        "\u00e9,b/e\u0301,c/b,c/c,d",
         "p,q,weight/a,b,1/a,c,1/b,c,2/c,d,1",
         "| from | to |/|---|---|/| a a | b |/| a a | c |/| b | c |/| c | #d |"
       })
