@@ -18,6 +18,8 @@ final class AdjacencyMatrices {
   private static final String HINT =
       " (read as an adjacency matrix; for an edge list give --graph-format edges)";
 
+  private static final int FEW_ROWS = 1000;
+
   private final MatrixReader matrices;
 
   AdjacencyMatrices(String name, String text) {
@@ -34,22 +36,32 @@ final class AdjacencyMatrices {
       return true;
     }
     int[] rowsOfWidth = new int[5];
+    int count = 0;
+    int endingInBit = 0;
     boolean headed = false;
     List<Word> above = List.of();
     WordScanner rows = new WordScanner(text, 1);
     for (List<Word> row = rows.next(); !row.isEmpty(); row = rows.next()) {
-      int numbers = (int) Math.min(row.stream().filter(Word::isNumber).count(), 4);
-      headed |= numbers == 0 && EdgeColumns.namesEdges(row);
-      headed |=
-          above.size() == 2
-              ? EdgeColumns.leavesOutIndex(above, row)
-              : above.size() == 3 && EdgeColumns.isHeader(above);
-      above = numbers == 0 ? row : List.of();
+      int numbers = 0;
+      for (int at = 0; at < row.size() && numbers < 4; at++) {
+        numbers += row.get(at).isNumber() ? 1 : 0;
+      }
+      if (count++ < FEW_ROWS) {
+        headed |= numbers == 0 && EdgeColumns.namesEdges(row);
+        headed |=
+            above.size() == 2
+                ? EdgeColumns.leavesOutIndex(above, row)
+                : above.size() == 3 && EdgeColumns.isHeader(above);
+        above = numbers == 0 ? row : List.of();
+      }
+      endingInBit += row.get(row.size() - 1).whole() >> 1 == 0 ? 1 : 0;
       rowsOfWidth[numbers]++;
     }
     // One long row among many pairs is a mistyped edge, and should be refused as one.
     boolean wide = rowsOfWidth[4] > 0 && rowsOfWidth[4] + 3 >= rowsOfWidth[2] + rowsOfWidth[3];
-    return (wide && !headed) || readsAsMatrix(text, headed);
+    // This only spares a long edge list the attempt.
+    boolean hopeless = count > FEW_ROWS && endingInBit < count / 10;
+    return (wide && !headed) || (!hopeless && readsAsMatrix(text, headed));
   }
 
   private static boolean declaresMatrix(String line) {
@@ -75,7 +87,7 @@ final class AdjacencyMatrices {
         return !headed || !read.labels().stream().anyMatch(EdgeColumns::isWeight);
       }
     }
-    return true;
+    return !headed;
   }
 
   /** Rows such as 0110, which nauty's showg -a prints. One such line may be an order, as 10 is. */

@@ -230,7 +230,8 @@ final class EdgeList {
     EdgeRows rows = after(titles);
     for (List<Word> row = rows.next(); !row.isEmpty(); row = rows.next()) {
       List<Word> ends = ends(row);
-      if (areNumbers(ends) || (titles > 0 && EdgeColumns.isHeader(ends))) {
+      if (areNumbers(ends)
+          || (!indices.containsKey(ends.get(1).text()) && EdgeColumns.isHeader(ends))) {
         throw row.get(0)
             .error("the vertices above are names, and these are numbers or a header; use one kind");
       }
@@ -291,6 +292,7 @@ final class EdgeList {
   private List<Word> ends(List<Word> row) throws SyntaxException {
     List<Word> ends = columns.ends(row);
     // Between spaces, a cell too few or too many has shifted the others.
+    width = width == 0 && columns.named() ? columns.most() : width;
     if (width != 0 && width != row.size() && (!columns.named() || delimiter == Delimiter.SPACE)) {
       throw row.get(0)
           .error(

@@ -97,14 +97,13 @@ final class EdgeRows {
     for (Cells cells = new Cells(line, from, line.length(), delimiter); cells.next(); ) {
       String text = Labels.clean(cells.text(), delimiter);
       Word word = new Word(text, line.line(), cells.start() + 1, cells.isQuoted());
+      // Numbers may be parted in any way, as those of a count above the edges often are.
       if (row.size() < 2
           && !word.isNumber()
-          && text.matches("[-+.,;\\deE\\s]*\\d[-,;\\s]++[-+.,;\\deE\\s]++")) {
-        // Numbers may be parted in any way, as those of a count above the edges often are.
-        if (SourceLines.isBareNumbers(line.text())) {
-          words = new WordScanner(line.text(), line.line());
-          return words.next();
-        }
+          && SourceLines.isBareNumbers(line.text())
+          && text.matches("\\S*\\d[-,;\\s]++\\S.*")) {
+        words = new WordScanner(line.text(), line.line());
+        return words.next();
       }
       if (!cells.isQuoted() && text.startsWith("\"")) {
         throw word.error("this quote is never closed");

@@ -264,6 +264,9 @@ public final class SourceLines {
     String before = span.text().substring(Math.max(0, mark - Limits.PREFIX), mark).stripTrailing();
     int end = Brackets.find(span, mark, Math.min(span.length(), mark + Limits.PREFIX), ",;\t|");
     String label = span.text().substring(mark, end).strip();
+    if (span.at(0) == ' ' && span.text().endsWith("  \\")) {
+      return true; // the header of a panel that pandas has wrapped
+    }
     if (span.at(mark + 1) == '#'
         || (span.at(mark + 1) <= ' ' && end == span.length() && !before.startsWith(","))) {
       return false;

@@ -107,6 +107,8 @@ class GraphReaderTest {
         "key,a,b/1,1,2/2,1,3/3,2,3/4,3,4 | line 2, column 1: the first column rises",
         ",a,b,c/0,x,y,z/1,x,z,z | name them source and target",
         "source target/San Jose Lima/San Juan Lima | line 2, column 10: an edge is two vertices",
+        "u v weight/Troy (NY) a 5/Troy (NY) b 5 | this row has 2 entries",
+        "\tfrom\tto/0\t#a\t#b | line 2",
         "a b,5/b c,3 | this may be one name or two",
         "1: 2 4/2: 1 3/3: 2 4/4: 1 3 | line 1, column 1: this looks like an adjacency list",
         "a: b, c/b: a, c | adjacency list",
