@@ -65,6 +65,11 @@ class VerifyCommandTest {
     assertPrints("is strictly copositive", Run.of("verify", "proofs/certificates/weighted.cert"));
   }
 
+  @Test
+  void advisesNoOptionThatItLacks() {
+    assertFails(2, "; give (X + X^T)/2 instead", Run.of("verify", HORN, "--matrix", "[1 2; 3 4]"));
+  }
+
   private static void assertPrints(String part, Run run) {
     assertEquals(0, run.exitCode(), run.err());
     assertTrue(run.out().contains(part), run.out());

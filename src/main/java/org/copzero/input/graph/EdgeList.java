@@ -82,12 +82,12 @@ final class EdgeList {
   /** The row after a header, or the first that starts with numbers, or else the very first. */
   private static int firstEdge(List<List<Word>> head) {
     for (int at = 0; at < head.size(); at++) {
-      List<Word> row = head.get(at);
-      if (areNumbers(row)) {
+      List<Word> words = head.get(at);
+      if (areNumbers(words)) {
         return at;
       }
-      if (EdgeColumns.isHeader(row)
-          || (at + 1 < head.size() && EdgeColumns.leavesOutIndex(row, head.get(at + 1)))) {
+      if (EdgeColumns.isHeader(words)
+          || (at + 1 < head.size() && EdgeColumns.leavesOutIndex(words, head.get(at + 1)))) {
         return at + 1;
       }
     }
