@@ -17,6 +17,11 @@ public enum Integers implements Subring<BigFraction, BigInteger> {
   private static final int MOST_PIECES = 6;
   private static final int LEAST_RATIO = 4;
 
+  /** As {@link BigInteger#gcd}, and faster for long numbers. */
+  public static BigInteger gcd(BigInteger a, BigInteger b) {
+    return LongFractions.isLong(a, b) ? RationalReconstruction.gcd(a.abs(), b.abs()) : a.gcd(b);
+  }
+
   @Override
   public BigInteger zero() {
     return BigInteger.ZERO;
@@ -108,7 +113,7 @@ public enum Integers implements Subring<BigFraction, BigInteger> {
   public List<BigInteger> primitive(List<BigInteger> vector) {
     BigInteger common = BigInteger.ZERO;
     for (BigInteger entry : vector) {
-      common = common.gcd(entry);
+      common = gcd(common, entry);
       if (common.equals(BigInteger.ONE)) {
         return vector;
       }
@@ -142,7 +147,7 @@ public enum Integers implements Subring<BigFraction, BigInteger> {
         StopSignal.poll();
         BigInteger rest = multiple.mod(denominator);
         if (rest.signum() != 0) {
-          multiple = multiple.multiply(denominator.divide(denominator.gcd(rest)));
+          multiple = multiple.multiply(denominator.divide(gcd(denominator, rest)));
         }
       }
     }
@@ -163,6 +168,8 @@ public enum Integers implements Subring<BigFraction, BigInteger> {
 
   @Override
   public BigFraction quotient(BigInteger numerator, BigInteger denominator) {
-    return new BigFraction(numerator, denominator);
+    return LongFractions.isLong(numerator, denominator)
+        ? LongFractions.quotient(numerator, denominator)
+        : new BigFraction(numerator, denominator);
   }
 }

@@ -13,18 +13,34 @@ public final class RationalReconstruction {
   private BigInteger larger;
   private BigInteger remainder;
   private BigInteger largerCofactor = BigInteger.ZERO;
-  private BigInteger cofactor = BigInteger.ONE;
+  private BigInteger cofactor;
 
   /** Stops at the first remainder of at most so many bits. The residue is not negative. */
   public RationalReconstruction(BigInteger residue, BigInteger modulus, int bits) {
-    larger = modulus;
-    remainder = residue;
+    this(modulus, residue, BigInteger.ONE);
     while (remainder.bitLength() > bits) {
       StopSignal.poll();
       if (remainder.bitLength() <= bits + Long.SIZE || !lehmerStep()) {
         step();
       }
     }
+  }
+
+  private RationalReconstruction(BigInteger larger, BigInteger remainder, BigInteger cofactor) {
+    this.larger = larger;
+    this.remainder = remainder;
+    this.cofactor = cofactor;
+  }
+
+  /** The exact gcd of positive numbers, by the same steps. Cofactors of 0 cost nothing. */
+  static BigInteger gcd(BigInteger a, BigInteger b) {
+    var euclid = new RationalReconstruction(a.max(b), a.min(b), BigInteger.ZERO);
+    while (LongFractions.isLong(euclid.larger, euclid.remainder)) {
+      if (!euclid.lehmerStep()) {
+        euclid.step();
+      }
+    }
+    return euclid.larger.gcd(euclid.remainder);
   }
 
   /** Congruent to the residue times the denominator. */

@@ -32,22 +32,28 @@ public enum Rationals implements Domain<BigFraction> {
 
   @Override
   public BigFraction add(BigFraction a, BigFraction b) {
-    return a.add(b);
+    return areShort(a, b) ? a.add(b) : LongFractions.add(a, b.getNumerator(), b.getDenominator());
   }
 
   @Override
   public BigFraction subtract(BigFraction a, BigFraction b) {
-    return a.subtract(b);
+    return areShort(a, b)
+        ? a.subtract(b)
+        : LongFractions.add(a, b.getNumerator().negate(), b.getDenominator());
   }
 
   @Override
   public BigFraction multiply(BigFraction a, BigFraction b) {
-    return a.multiply(b);
+    return areShort(a, b)
+        ? a.multiply(b)
+        : LongFractions.multiply(a, b.getNumerator(), b.getDenominator());
   }
 
   @Override
   public BigFraction negate(BigFraction a) {
-    return a.negate();
+    return LongFractions.isLong(a)
+        ? LongFractions.ofCoprime(a.getNumerator().negate(), a.getDenominator())
+        : a.negate();
   }
 
   @Override
@@ -55,7 +61,13 @@ public enum Rationals implements Domain<BigFraction> {
     if (isZero(b)) {
       throw new ArithmeticException("division by zero");
     }
-    return a.divide(b);
+    return areShort(a, b)
+        ? a.divide(b)
+        : LongFractions.multiply(a, b.getDenominator(), b.getNumerator());
+  }
+
+  private static boolean areShort(BigFraction a, BigFraction b) {
+    return !LongFractions.isLong(a) && !LongFractions.isLong(b);
   }
 
   @Override
@@ -96,7 +108,7 @@ public enum Rationals implements Domain<BigFraction> {
         numerator = numerator.add(term.getNumerator());
       } else {
         StopSignal.poll();
-        BigInteger common = term.getDenominator().gcd(denominator);
+        BigInteger common = Integers.gcd(term.getDenominator(), denominator);
         BigInteger factor = term.getDenominator().divide(common);
         numerator =
             numerator
@@ -105,7 +117,7 @@ public enum Rationals implements Domain<BigFraction> {
         denominator = denominator.multiply(factor);
       }
     }
-    return new BigFraction(numerator, denominator);
+    return Integers.RING.quotient(numerator, denominator);
   }
 
   @Override
@@ -170,6 +182,6 @@ public enum Rationals implements Domain<BigFraction> {
     if (denominator.signum() == 0) {
       throw new IllegalArgumentException("zero denominator in " + text);
     }
-    return new BigFraction(new BigInteger(text.substring(0, slash)), denominator);
+    return Integers.RING.quotient(new BigInteger(text.substring(0, slash)), denominator);
   }
 }
