@@ -22,6 +22,9 @@ public final class Kernels {
   /** Up to this many rows and columns, dense elimination is tried. */
   private static final int DENSE_LIMIT = 32;
 
+  /** With so few columns, elimination is a few products, and beats lifting long entries. */
+  private static final int FEW_COLUMNS = 4;
+
   private Kernels() {}
 
   /** The same basis as {@link Elimination#kernel}. */
@@ -90,6 +93,9 @@ public final class Kernels {
       return inLongs;
     }
     int columns = Elimination.columns(rows);
+    if (columns <= FEW_COLUMNS && isSmall(rows)) {
+      return Elimination.kernel(Integers.RING, rows);
+    }
     List<List<BigInteger>> basis = new ArrayList<>();
     for (var vector : ModularNullSpace.basis(columns, sparse(Integers.RING, rows))) {
       basis.add(vector.dense(Integers.RING, columns));
