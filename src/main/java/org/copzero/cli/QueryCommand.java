@@ -82,6 +82,7 @@ enum QueryCommand implements Command {
     try (Output output = invocation.output(arguments.output(), arguments.inputs())) {
       // Not closed on a failure: a document without its end does not look whole.
       Report report = Report.open(output, style);
+      invocation.watchdog().reportsOn(Thread.currentThread());
       if (!Copzero.answerAll(question, inputs, options, status, report)) {
         for (String source : inputs.unread()) {
           status.unread();

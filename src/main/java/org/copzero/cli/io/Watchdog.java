@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.copzero.runtime.AtomicFile;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Stops a run at its time limit or on a signal. The run is first asked to stop, so that it reports
@@ -27,6 +28,7 @@ public final class Watchdog {
   private volatile String reason = "stopped";
   private volatile boolean saving;
   private volatile boolean active;
+  private volatile @Nullable Thread reporter;
 
   /** Takes the action that ends the process. */
   public Watchdog(Runnable force) {
@@ -52,6 +54,22 @@ public final class Watchdog {
   public void saving(boolean saving) {
     this.active = true;
     this.saving = saving;
+  }
+
+  /** Names the thread that from now on computes nothing but the report, and is waited for. */
+  public void reportsOn(Thread thread) {
+    reporter = thread;
+  }
+
+  /** Numbers of many thousand digits take seconds to format, and meanwhile nothing is written. */
+  private boolean isFormatting() {
+    Thread thread = reporter;
+    if (thread == null || thread.getState() != Thread.State.RUNNABLE) {
+      return false;
+    }
+    // A thread that is blocked on a pipe counts as runnable too, but is in native code.
+    StackTraceElement[] stack = thread.getStackTrace();
+    return stack.length > 0 && !stack[0].isNativeMethod();
   }
 
   /** Says that some output has been accepted. */
@@ -85,11 +103,13 @@ public final class Watchdog {
     long writing = PATIENCE_MILLIS;
     for (long waited = PATIENCE_MILLIS; waited < SAVING_PATIENCE_MILLIS; waited += SILENCE_MILLIS) {
       active = false;
+      boolean wasFormatting = isFormatting();
       if (endsWithin(SILENCE_MILLIS)) {
         return;
       }
-      writing += saving ? 0 : SILENCE_MILLIS;
-      if (!saving && (!active || writing > WRITING_PATIENCE_MILLIS)) {
+      boolean busy = saving || wasFormatting || isFormatting();
+      writing += busy ? 0 : SILENCE_MILLIS;
+      if (!busy && (!active || writing > WRITING_PATIENCE_MILLIS)) {
         break;
       }
     }
