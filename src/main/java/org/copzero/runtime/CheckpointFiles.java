@@ -1,8 +1,13 @@
 package org.copzero.runtime;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * The files that one checkpoint occupies. No other output may take their names.
@@ -10,6 +15,8 @@ import java.util.List;
  * @param state the checkpoint itself
  */
 public record CheckpointFiles(Path state) {
+  private static final String STAGE = ".within-";
+
   /** Holds the finished parts of the proof. */
   public Path proof() {
     return state.resolveSibling(state.getFileName() + ".proof");
@@ -28,12 +35,20 @@ public record CheckpointFiles(Path state) {
 
   /** The further checkpoint of the search for near-minimizers that the text names. */
   public Path stage(String name) {
-    return state.resolveSibling(
-        state.getFileName() + ".within-" + Integer.toHexString(name.hashCode()));
+    return state.resolveSibling(state.getFileName() + STAGE + Integer.toHexString(name.hashCode()));
   }
 
-  /** The three that any run may need. */
+  /** The three that any run may need, and the further checkpoints that exist. */
   public List<Path> all() {
-    return List.of(state, proof(), lock());
+    List<Path> files = new ArrayList<>(List.of(state, proof(), lock()));
+    Pattern stage = Pattern.compile(Pattern.quote(state.getFileName() + STAGE) + "[0-9a-f]{1,8}");
+    try (Stream<Path> siblings = Files.list(state.resolveSibling(""))) {
+      siblings
+          .filter(file -> stage.matcher(String.valueOf(file.getFileName())).matches())
+          .forEach(files::add);
+    } catch (IOException | UncheckedIOException unreachable) {
+      // Whoever opens the checkpoint reports this.
+    }
+    return files;
   }
 }

@@ -84,6 +84,16 @@ class OutputFilesTest {
   }
 
   @Test
+  void noOptionWritesTheCheckpointOfTheNearMinimizers() throws IOException {
+    Path run = folder.resolve("run");
+    assertEquals(0, Run.of("minimize", HORN, "--within", "1/9", "--checkpoint", run).exitCode());
+    Path stage = folder.resolve(names(folder).get(1));
+    String saved = Files.readString(stage);
+    assertHolds(Run.of("minimize", HORN, "--checkpoint", run, "-o", stage).err(), "both write");
+    assertEquals(saved, Files.readString(stage));
+  }
+
+  @Test
   void theLibraryKeepsTheCertificateFromTheCheckpointsProof() {
     Options options =
         Options.defaults()
