@@ -49,7 +49,7 @@ final class SplitRow {
         long factor = vector[support[at]];
         long product = part[at] * factor;
         long next = low + product;
-        long carry = (low & product | (low | product) & ~next) >>> 63;
+        long carry = ((low & product) | ((low | product) & ~next)) >>> 63;
         high += Math.multiplyHigh(part[at], factor) + carry;
         low = next;
       }

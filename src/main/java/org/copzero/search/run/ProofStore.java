@@ -30,9 +30,9 @@ final class ProofStore implements Closeable {
   /** Where a segment lies, and its CRC-32. */
   record Segment(long offset, int length, long checksum) {}
 
-  /** The first line of a lasting store. */
+  /** The first line of a lasting store, as the released format has it. */
   private static final byte[] SIGNATURE =
-      "copzero proof segments 1\n".getBytes(StandardCharsets.US_ASCII);
+      "copzero proof stretches 1\n".getBytes(StandardCharsets.US_ASCII);
 
   /** Where the segments of a lasting store begin. */
   static final int START = SIGNATURE.length;

@@ -113,8 +113,8 @@ public abstract class Tableau<E> {
   }
 
   /**
-   * Whether S_cc is known so well that, if a pivot on p leaves its sign in doubt, it has most
-   * likely become exactly 0.
+   * Whether S_cc is known so well that, if a pivot on p leaves its sign unknown, it has most likely
+   * become exactly 0.
    */
   boolean isSharpAt(int p, int c) {
     return false;
