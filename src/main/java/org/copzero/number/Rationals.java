@@ -63,7 +63,8 @@ public enum Rationals implements Domain<BigFraction> {
     }
     return areShort(a, b)
         ? a.divide(b)
-        : LongFractions.multiply(a, b.getDenominator(), b.getNumerator());
+        : LongFractions.multiply(
+            a, /* numerator= */ b.getDenominator(), /* denominator= */ b.getNumerator());
   }
 
   private static boolean areShort(BigFraction a, BigFraction b) {
