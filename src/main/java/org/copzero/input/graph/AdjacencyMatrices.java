@@ -7,6 +7,7 @@ import org.copzero.input.build.Reading;
 import org.copzero.input.format.CompactLine;
 import org.copzero.input.table.Shape;
 import org.copzero.input.text.Declarations;
+import org.copzero.input.text.Limits;
 import org.copzero.input.text.Lines;
 import org.copzero.input.text.Span;
 import org.copzero.input.text.SyntaxException;
@@ -19,6 +20,9 @@ final class AdjacencyMatrices {
       " (read as an adjacency matrix; for an edge list give --graph-format edges)";
 
   private static final int FEW_ROWS = 1000;
+
+  /** The rows that tell the form: well past a matrix's labels, should each take a line. */
+  private static final int TELLING_ROWS = 3 * Limits.ORDER;
 
   private final MatrixReader matrices;
 
@@ -41,7 +45,7 @@ final class AdjacencyMatrices {
     boolean headed = false;
     List<Word> above = List.of();
     WordScanner rows = new WordScanner(text, 1);
-    for (List<Word> row = rows.next(); !row.isEmpty(); row = rows.next()) {
+    for (List<Word> row = rows.next(); !row.isEmpty() && count < TELLING_ROWS; row = rows.next()) {
       int numbers = 0;
       for (int at = 0; at < row.size() && numbers < 4; at++) {
         numbers += row.get(at).isNumber() ? 1 : 0;
@@ -98,7 +102,10 @@ final class AdjacencyMatrices {
 
   private static boolean isBitRow(String line) {
     String content = line.strip();
-    return content.length() > 1 && content.chars().allMatch(c -> c == '0' || c == '1');
+    return content.length() > 1
+        && content.indexOf(' ') < 0
+        && content.indexOf(',') < 0
+        && content.chars().allMatch(c -> c == '0' || c == '1');
   }
 
   private static String withSpacedBits(String text) {

@@ -16,6 +16,10 @@ record EdgeColumns(int first, int second, int most, boolean named) {
 
   static final String LIST =
       "this looks like an adjacency list or a JSON object, which is not read; give one edge a row";
+
+  /** Pairs that name the ends in a header, but may also name vertices. */
+  static final String SHORT_ENDS = "u v i j v1 v2 start end";
+
   private static final String INDEX = "(?i)|index|Unnamed: 0|edge.*";
 
   /** Whether the row is a header even above vertices that have names. */
@@ -35,6 +39,11 @@ record EdgeColumns(int first, int second, int most, boolean named) {
         || (row.size() > 2 && row.size() < 5 && isWeight(row.get(row.size() - 1).text()));
   }
 
+  /** Whether the row is the header that pandas gives to columns without names. */
+  static boolean countsColumns(List<Word> row) {
+    return String.join(",", names(row)).matches("0,1(?:,2)?");
+  }
+
   static boolean isWeight(String name) {
     return name.matches("(?i)w|.*(?:weight|cost|value|length|distance|capacity).*");
   }
@@ -48,7 +57,7 @@ record EdgeColumns(int first, int second, int most, boolean named) {
       return UNNAMED;
     }
     List<Integer> ends = Labels.edgeEnds(names);
-    ends = ends.isEmpty() ? Labels.pair(names, "u v i j v1 v2 start end") : ends;
+    ends = ends.isEmpty() ? Labels.pair(names, SHORT_ENDS) : ends;
     if (!ends.isEmpty()) {
       return new EdgeColumns(ends.get(0), ends.get(1), names.size(), true);
     }

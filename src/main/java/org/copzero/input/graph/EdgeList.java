@@ -84,7 +84,9 @@ final class EdgeList {
     for (int at = 0; at < head.size(); at++) {
       List<Word> words = head.get(at);
       if (areNumbers(words)) {
-        return at;
+        boolean aboveNames =
+            at == 0 && head.size() > 1 && head.get(1).stream().limit(2).noneMatch(Word::isNumber);
+        return aboveNames && EdgeColumns.countsColumns(words) ? 1 : at;
       }
       if (EdgeColumns.isHeader(words)
           || (at + 1 < head.size() && EdgeColumns.leavesOutIndex(words, head.get(at + 1)))) {
@@ -108,6 +110,7 @@ final class EdgeList {
         throw start.error(EdgeColumns.LIST);
       }
       if (size > 1
+          && !EdgeColumns.countsColumns(row)
           && !start.text().isEmpty()
           && (size <= 3
               ? row.stream().anyMatch(Word::isNumber)
@@ -121,13 +124,11 @@ final class EdgeList {
     }
   }
 
-  /** What the edges so far say of the vertices' numbers, and of the first column. */
+  /** What the edges so far say of the vertices' numbers. */
   private final class Range {
     private long lowest = Long.MAX_VALUE;
     private Word highest = new Word("0", 1, 1);
     private long edges;
-    private long previous = -1;
-    private boolean mayBeIndex = !columns.named();
 
     void add(List<Word> row) throws SyntaxException {
       for (Word end : ends(row)) {
@@ -135,9 +136,6 @@ final class EdgeList {
         lowest = Math.min(lowest, number);
         highest = number > highest.whole() ? end : highest;
       }
-      mayBeIndex =
-          mayBeIndex && row.size() == 3 && row.get(2).whole() >= 0 && row.get(0).whole() > previous;
-      previous = row.get(0).whole();
       edges++;
     }
 
@@ -152,21 +150,23 @@ final class EdgeList {
 
   private GraphReading.Read numbered(List<Word> top) throws IOException {
     Range range = new Range();
-    range.previous = top.size() == 3 ? top.get(0).whole() : -1;
     EdgeRows rows = after(titles + 1);
     for (List<Word> row = rows.next(); !row.isEmpty(); row = rows.next()) {
       range.add(row);
     }
     boolean counted = top.size() == 1 || (guessed && header.isEmpty() && statesCounts(top, range));
     if (!counted) {
-      range.previous = -1;
       range.add(top);
-      if (guessed && range.mayBeIndex) {
-        throw top.get(0)
-            .error(
-                "the first column rises, so it may be an index, or each row an adjacency list; name the"
-                    + " ends source and target in a header, or for two ends and a weight give --graph-format edges");
-      }
+    }
+    if (guessed && !columns.named() && range.edges <= Limits.ORDER) {
+      AmbiguousRows.requireNoNeighbours(rows(counted ? titles + 1 : titles), range.first());
+    }
+    if (guessed && !columns.named() && !counted && top.size() == 3) {
+      AmbiguousRows.requireNoIndex(after(titles), !header.isEmpty(), delimiter);
+    }
+    if (titles == 0 && guessed && delimiter != Delimiter.SPACE && EdgeColumns.countsColumns(top)) {
+      warnings.add(
+          "line " + top.get(0).line() + " is read as an edge; if it is pandas' header, delete it");
     }
     Word stated = counted ? top.get(0) : range.highest;
     long order = counted ? stated.requireWhole("a number of vertices") : range.order();
@@ -253,7 +253,7 @@ final class EdgeList {
           .error(
               "this may be one name or two; part the cells alike, or add a header with source and target");
     }
-    if (topIsApart && edges > 1 && guessed) {
+    if (topIsApart && guessed && AmbiguousRows.mayBeHeader(top, List.copyOf(indices.keySet()))) {
       throw top.get(0)
           .error(
               "no other edge has these names, so this may be a header; name the columns source and"
@@ -322,6 +322,15 @@ final class EdgeList {
       ends.set(v);
     }
     return ends;
+  }
+
+  private List<List<Word>> rows(int skipped) throws IOException {
+    List<List<Word>> all = new ArrayList<>();
+    EdgeRows rows = after(skipped);
+    for (List<Word> row = rows.next(); !row.isEmpty(); row = rows.next()) {
+      all.add(row);
+    }
+    return all;
   }
 
   private EdgeRows after(int skipped) throws IOException {

@@ -12,7 +12,12 @@ record Word(String text, int line, int column, boolean inQuotes) {
 
   /** An accent may be typed with its letter or after it, and the name is the same. */
   Word {
-    text = Normalizer.normalize(text, Normalizer.Form.NFC);
+    for (int at = 0; at < text.length(); at++) {
+      if (text.charAt(at) > '~') {
+        text = Normalizer.normalize(text, Normalizer.Form.NFC);
+        break;
+      }
+    }
   }
 
   Word(String text, int line, int column) {

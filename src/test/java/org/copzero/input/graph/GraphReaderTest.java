@@ -103,7 +103,13 @@ class GraphReaderTest {
         "a b/b c/1 2 | line 2, column 1: this may be a heading or an edge",
         "p,q/a,b/b,c | line 1, column 1: no other edge has these names, so this may be a header",
         "Node 1,Node 2/Node 2,Node 3 | line 1, column 1: this may be a header or an edge",
-        "1 2 4/2 1 3/3 2 4/4 3 1 | line 1, column 1: the first column rises",
+        "1 2 4/2 1 3/3 2 4/4 3 1 | line 1, column 1: each row may be an adjacency list",
+        "[[1, 4], [0, 2], [1, 3], [2, 4], [0, 3]] | each row may be an adjacency list",
+        "[[1, 2, 3], [0, 2, 3], [0, 1, 3], [0, 1, 2]] | each row may be an adjacency list",
+        "0,1,2/1,1,3/2,2,3/3,3,4/4,4,5 | line 1, column 1: the first column rises",
+        "0 1 2/1 2 3/2 3 4/3 4 1 | line 1, column 1: the first column rises",
+        "u,v | this may be a header",
+        "man,woman/Al,Bea/Cy,Di | this may be a header",
         "key,a,b/1,1,2/2,1,3/3,2,3/4,3,4 | line 2, column 1: the first column rises",
         ",a,b,c/0,x,y,z/1,x,z,z | name them source and target",
         "source target/San Jose Lima/San Juan Lima | line 2, column 10: an edge is two vertices",
@@ -151,6 +157,10 @@ class GraphReaderTest {
         "0 | 1:",
         "1 4 | 4: 1-4",
         "0 1 0/1 0 1/0 1 0 | 3: 1-2 2-3",
+        "1 2 5/2 3 1/3 4 7/4 1 2 | 4: 1-2 1-4 2-3 3-4",
+        "1,2,5/3,4,1 | 4: 1-2 3-4",
+        "a b/c d/e f | 6: 1-2 3-4 5-6",
+        "a1,b1/a2,b2 | 4: 1-2 3-4",
         "10 11 | 11: 10-11",
         "p edge 3 0 | 3:",
         "@ | 1:",
@@ -159,6 +169,11 @@ class GraphReaderTest {
       })
   void readsTinyGraphs(String text, String expected) {
     assertEquals(expected, edges(onlyGraph(text, null).graph()));
+  }
+
+  @Test
+  void aFirstEdgeThatMayBePandasHeaderGetsAWarning() {
+    assertTrue(onlyGraph("0,1/1,2/2,3", null).warnings().get(0).contains("pandas' header"));
   }
 
   @Test
@@ -179,6 +194,7 @@ class GraphReaderTest {
   @ValueSource(
       strings = {
         ",from,to/0,1,2/1,1,3/2,2,3/3,3,4",
+        "0,1/a,b/a,c/b,c/c,d",
         ",0,1/0,1,2/1,1,3/2,2,3/3,3,4",
         "\ta\tb\tweight/0\t1\t2\t9/1\t1\t3\t9/2\t2\t3\t9/3\t3\t4\t9",
         "\"\",\"V1\",\"V2\"/\"1\",1,2/\"2\",1,3/\"3\",2,3/\"4\",3,4",
