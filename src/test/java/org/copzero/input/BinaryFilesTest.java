@@ -54,6 +54,17 @@ class BinaryFilesTest {
   }
 
   @Test
+  void octavesOverlongCharMatrixIsSkipped() {
+    ByteBuffer file = ByteBuffer.allocate(240).order(BIG_ENDIAN);
+    file.put("MATLAB 5.0 MAT-file".getBytes(ISO_8859_1)).position(124);
+    file.asIntBuffer()
+        .put(0x01004d49)
+        .put(new int[] {14, 52, 6, 8, 4, 1, 5, 8, 2, 2, 0x10001, 'c' << 24, 0x40010, 0x61626364})
+        .put(new int[] {14, 48, 6, 8, 8, 1, 5, 8, 2, 2, 0x10001, 'A' << 24, 0x40001, 0x02ffff03});
+    assertEquals(List.of("in:A 2#2,-1,3"), named(Readings.of(file.array())));
+  }
+
+  @Test
   void version4IsReadInBothByteOrders() throws IOException {
     assertEquals(
         List.of("in:A" + A, "in:S" + A, "in:I 3#1,-1,2,1,0,3"),

@@ -21,6 +21,7 @@ import us.hebi.matlab.mat.format.Mat5Type;
 final class Mat5Elements {
   private static final int FILE_HEADER = 128;
   private static final int TAG = 8;
+  private static final int CHAR_CLASS = 4;
   private static final int SPARSE_CLASS = 5;
   private static final int LAST_NUMERIC_CLASS = 15;
   private static final Set<Integer> NUMERIC_TYPES = Set.of(1, 2, 3, 4, 5, 6, 7, 9, 12, 13);
@@ -80,13 +81,28 @@ final class Mat5Elements {
         require(word >>> 16 <= 4);
         elements.add(new Element(word & 0xffff, at, at + 4, word >>> 16, at + TAG));
       } else {
-        int length = file.getInt(at + 4);
+        int length = length(file, at, to);
         require(length >= 0 && length <= to - at - TAG);
         int padded = word == Mat5Type.Compressed.id() ? length : (length + TAG - 1) / TAG * TAG;
         elements.add(new Element(word, at, at + TAG, length, at + TAG + padded));
       }
     }
     return elements;
+  }
+
+  /** Mends Octave's length of a char matrix of 3 or 4 letters, which is 4 bytes too large. */
+  private static int length(ByteBuffer file, int tag, int to) {
+    int length = file.getInt(tag + 4);
+    if (file.getInt(tag) == Mat5Type.Matrix.id()
+        && length % TAG == 4
+        && length > 4 * TAG
+        && length - 4 <= to - tag - TAG
+        && (file.getInt(tag + 2 * TAG) & 0xff) == CHAR_CLASS
+        && (file.getInt(tag + length - 4) & 0xffff) == Mat5Type.Utf8.id()) {
+      length -= 4;
+      file.putInt(tag + 4, length);
+    }
+    return length;
   }
 
   /** An array's parts are its flags, its shape, its name and then its data. */
