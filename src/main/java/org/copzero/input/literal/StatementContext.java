@@ -219,7 +219,10 @@ public final class StatementContext {
         && text.matches("(?:.*=)?\\s*+1[0.eE][-+\\d.eE^{}⁰¹²³⁴⁵⁶⁷⁸⁹⁻]*+\\s*+[xX]")) {
       text = text.substring(0, text.length() - 1) + "×";
     }
-    boolean times = text.endsWith("*") || text.endsWith("×") || text.endsWith("\\times");
+    boolean times =
+        (text.endsWith("*") && !text.endsWith("import *"))
+            || text.endsWith("×")
+            || text.endsWith("\\times");
     if (!times && !text.startsWith("Common scale")) {
       return null;
     }
@@ -300,6 +303,7 @@ public final class StatementContext {
       if (!formula
           && (!isUnfinished(start)
               || start.endsWith("**")
+              || start.endsWith("import *")
               || (start.endsWith("...") && !start.contains("=")))) {
         break;
       }

@@ -43,15 +43,34 @@ public final class WatchedVariables {
     static final Pattern IN_PLACE =
         Pattern.compile("\\w!\\(|\\b(?:out\\s*+=|inplace|overwrite)|[(,]\\s*+~|^del ");
     static final Pattern CALLEE = Pattern.compile("[\\w.]++$");
+
+    /**
+     * What stands before a variable that gets a second name. Group 2 is a view of it, or a list.
+     */
     static final Pattern ALIAS =
-        Pattern.compile("(?:.*\\bfor )?(" + NAME + ")(?:\\s*+:?=| in )\\s*+(?:np\\.transpose\\()?");
+        Pattern.compile(
+            "(?:.*\\bfor )?("
+                + NAME
+                + ")(?:\\s*+:?=| in )\\s*+(@views? |(?<= in )[(\\[].*"
+                + "|(?:\\w++\\.)?(?:transpose|asarray|DataFrame|einsum|\\w*view|vec|reshape)\\(.*)?");
+
+    /** Mathematica passes a copy, except to these. */
+    static final Pattern HOLDS = Pattern.compile("\\w+(?:To|From|By|crement)|Set\\w*+");
+
     static final Pattern READER =
         Pattern.compile(
-            ".*(?:linalg|copzero|plt)\\..*|\\w+Q|(?i:(?:.*\\.)?(?:p?print\\w*|disp(?:lay)?|show|repr|str"
+            "(?:.*(?:linalg|copzero|plt)|nx|networkx|cp|cvxpy|sns)\\..*|\\w+Q|(?i:(?:.*\\.)?(?:p?print\\w*|disp(?:lay)?|show|repr|str"
                 + "|latex|format|\\w+form|save\\w*|write\\w*|dumps?|export|to_?\\w+|len|type|size|shape"
-                + "|dimensions|n(?:rows|cols)|\\w*rank|det(?:erminant)?|tr(?:ace)?|\\w*eig\\w*|inv(?:erse)?"
+                + "|dimensions|n(?:rows|cols)|\\w*rank|det(?:erminant)?|tr(?:ace)?|\\w*eig\\w*|inv(?:ert)?|\\w*inverse"
                 + "|norm|svd|cholesky|\\w*kernel|null_?space|charpoly|is_?\\w+|allclose|array_equal"
-                + "|rref|kron|outer|solve|any|all|sum|min|max|dot|diag(?:onal)?|transpose|\\w*copy|astype|array|matrix|n))");
+                + "|rref|kron|outer|solve|any|all|sum|min|max|dot|diag(?:onal)?|transpose|\\w*copy|astype|(?:as)?array|\\w*matrix|n"
+                + "|dataframe|(?:di)?graph|\\w+decomposition|characteristicpolynomial|diagonalize|pinv|cond"
+                + "|adjugate|abs|a?round|sqrt|where|mean|tri[ul]|matmul|einsum|count_nonzero|\\w+_like|simplify|evalf))");
+
+    /** These run or load other text, which may set any variable. Maxima's load takes a package. */
+    static final Pattern RUNS = Pattern.compile("(?:assign|evalc?|exec|include|run|source)\\(.*");
+
+    static final Pattern LOADS = Pattern.compile("load(?:\\(.*|(?: [-\\w./]++){0,2};?)");
   }
 
   /** Gives a name to the matrices of a literal, and lets go of those that it had. */
@@ -87,6 +106,14 @@ public final class WatchedVariables {
     boolean continued = previous.endsWith("=");
     String target = previous.replace("=", "").strip();
     previous = text.length() > Limits.PREFIX ? "" : text;
+    boolean runs = Patterns.RUNS.matcher(text).matches();
+    if (runs || Patterns.LOADS.matcher(text).matches()) {
+      for (Map.Entry<String, Value> variable : Map.copyOf(values).entrySet()) {
+        if (runs || !variable.getValue().shared) {
+          refuse(statement, variable.getKey(), variable.getValue());
+        }
+      }
+    }
     for (Matcher word = Patterns.WORD.matcher(text); word.find(); ) {
       String name = word.group();
       int dot = name.indexOf('.');
@@ -96,16 +123,20 @@ public final class WatchedVariables {
           && (text.length() > Limits.PREFIX
               || (continued && name.equals(target) && !text.endsWith("="))
               || mayChange(text, word.start(), name, value))) {
-        SyntaxException error =
-            statement.error(
-                statement.skipSpace(0),
-                Span.quote(statement.text())
-                    + " may change the matrix, and programs are not run; remove the line, or run"
-                    + " it and save the result");
-        value.matrices.forEach(matrix -> matrix.refuse(error));
-        bind(name, null);
+        refuse(statement, name, value);
       }
     }
+  }
+
+  private void refuse(Span statement, String name, Value value) {
+    SyntaxException error =
+        statement.error(
+            statement.skipSpace(0),
+            Span.quote(statement.text())
+                + " may change the matrix, and programs are not run; remove the line, or run"
+                + " it and save the result");
+    value.matrices.forEach(matrix -> matrix.refuse(error));
+    bind(name, null);
   }
 
   private boolean mayChange(String text, int start, String name, Value value) {
@@ -124,7 +155,9 @@ public final class WatchedVariables {
       return !whole || !Patterns.PROSE.matcher(before).matches() || after.contains(";");
     }
     Matcher alias = Patterns.ALIAS.matcher(before);
-    if (alias.matches() && after.matches("[')]?\\s*+(?:[;:].*)?") && !text.contains("copy")) {
+    if (alias.matches()
+        && (alias.group(2) != null || after.matches("'?\\s*+(?:[;:].*)?"))
+        && !text.contains("copy")) {
       bind(alias.group(1), new Value(value.matrices, value.shared, true));
     }
     String callee = callee(before, after);
@@ -165,7 +198,7 @@ public final class WatchedVariables {
         || (before.matches("[\\[{]?(?:[\\w~]++, ?)*+") && after.matches("[,\\]}][^=(]*+=[^=].*"))
         || (after.matches("\\)[^=]*<-.*") && !before.endsWith("names("))
         || (before.endsWith("diag(") && after.matches("\\)\\s*+=[^=].*"))
-        || (before.isEmpty() && after.matches("\\s*+:.*[;$]"))
+        || (before.isEmpty() && after.matches("\\s*+(?::.*[;$]|\\.\\.\\.|\\\\)"))
         || ((!whole || after.isEmpty()) && before.stripTrailing().endsWith("->"));
   }
 
@@ -178,7 +211,8 @@ public final class WatchedVariables {
       depth += Brackets.closes(before.charAt(at)) ? 1 : 0;
       if (Brackets.opens(before.charAt(at)) && depth-- == 0) {
         Matcher name = Patterns.CALLEE.matcher(before.substring(Math.max(0, at - 100), at));
-        return name.find() ? name.group() : "";
+        String callee = name.find() ? name.group() : "";
+        return before.charAt(at) == '[' && !Patterns.HOLDS.matcher(callee).matches() ? "" : callee;
       }
     }
     return after.matches(",|[^(]*\\).*") ? "?" : "";
