@@ -27,6 +27,9 @@ public final class LoweredRows {
   /** Above this floor, the raises say more of the floor than of A. */
   private static final double TELLING_FLOOR = 0.02;
 
+  /** Below this floor, P is too near a singular matrix to be solved through its inverse. */
+  private static final double LEAST_FLOOR_FOR_INVERSE = 1e-4;
+
   private static final double NEGLIGIBLE = 1e-12;
 
   private final double[][] a;
@@ -101,6 +104,7 @@ public final class LoweredRows {
 
   /** Gives the sum of the raises. */
   private double sweep(double floor) {
+    solver.reset(floor > LEAST_FLOOR_FOR_INVERSE);
     double raises = 0;
     for (int j = 0; j < p.length; j++) {
       StopSignal.poll();
@@ -112,6 +116,7 @@ public final class LoweredRows {
           p[k][j] = p[j][k];
         }
         p[j][j] = Math.max(1, floor - solver.minimum());
+        solver.rowReplaced(j);
       }
       raises += p[j][j] - 1;
     }

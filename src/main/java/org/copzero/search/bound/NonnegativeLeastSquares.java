@@ -1,14 +1,15 @@
 package org.copzero.search.bound;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Minimises b'Pb + 2a'b over b &gt;= 0 for a positive definite P, in doubles, by the block
  * principal pivoting of Judice and Pires (1994). From a good guess at the support it takes one
  * factorization.
  *
- * <p>All long loops subtract multiples of rows from a row, which the JIT vectorises. It does not
- * vectorise a dot product, as that would change the order of the sum.
+ * <p>That costs the cube of the support's size. So for a large support it factors the inverse of P
+ * on the other indices instead, and keeps that inverse as the rows of P change.
  */
 final class NonnegativeLeastSquares {
   private static final int MOST_ROUNDS = 30;
@@ -18,33 +19,55 @@ final class NonnegativeLeastSquares {
 
   private static final double NOISE = 1e-13;
 
+  /** The share of the indices from which the inverse pays for its upkeep. */
+  private static final double LARGE = 0.6;
+
   private final double[][] p;
+  private final DenseRows dense;
   private final boolean[] inSupport;
   private final int[] support;
+  private final int[] others;
   private int size;
-
-  /** The rows of U in P = U' D^-1 U on the support, each followed by the right-hand side. */
-  private final double[][] factor;
-
-  private final double[] multipliers;
   private final double[] b;
   private final double[] negatedImage;
-  private final double[][] rows;
+  private final double[] scratch;
   private final int[] violations;
   private double minimum;
+  private boolean mayInvert;
+  private double @Nullable [][] inverse;
 
-  /** P may change between calls. */
+  /** P may change between calls, in the row of the last solution. */
   NonnegativeLeastSquares(double[][] p) {
     this.p = p;
     int n = p.length;
+    dense = new DenseRows(n);
     inSupport = new boolean[n];
     support = new int[n];
-    factor = new double[n][n + 1];
-    multipliers = new double[n];
+    others = new int[n];
     b = new double[n];
     negatedImage = new double[n];
-    rows = new double[n][];
+    scratch = new double[n];
     violations = new int[n];
+  }
+
+  /** Drops the inverse with the errors that it has gathered, and allows or forbids a new one. */
+  void reset(boolean wellConditioned) {
+    mayInvert = wellConditioned;
+    inverse = null;
+  }
+
+  /** Notes that the row of P for which the last call solved has become -P b. */
+  void rowReplaced(int j) {
+    if (inverse != null) {
+      System.arraycopy(inverse[j], 0, scratch, 0, p.length);
+      DenseRows.subtractSquare(inverse, scratch, 1 / scratch[j], p.length);
+      Arrays.fill(scratch, 0);
+      for (int at = 0; at < size; at++) {
+        scratch[support[at]] = b[at];
+      }
+      scratch[j] = 1;
+      DenseRows.subtractSquare(inverse, scratch, -1 / (p[j][j] + minimum), p.length);
+    }
   }
 
   /** Solves with b = 0 at one position. False if rounding is in the way. */
@@ -96,66 +119,43 @@ final class NonnegativeLeastSquares {
     size = 0;
     for (int j = 0; j < p.length; j++) {
       support[size] = j;
+      others[j - size] = j;
       size += inSupport[j] ? 1 : 0;
     }
-    for (int i = 0; i < size; i++) {
-      double[] row = factor[i];
-      rows[i] = p[support[i]];
-      for (int k = i; k < size; k++) {
-        row[k] = rows[i][support[k]];
-      }
-      row[size] = -a[support[i]];
-      for (int k = 0; k < i; k++) {
-        multipliers[k] = factor[k][i] * b[k];
-      }
-      subtractRows(row, factor, multipliers, i, i, size + 1);
-      if (!(row[i] > 0)) {
-        return false;
-      }
-      b[i] = 1 / row[i];
-    }
+    boolean solved = mayInvert && size > LARGE * p.length ? solveByInverse(a) : solveDirectly(a);
     minimum = 0;
-    for (int i = size - 1; i >= 0; i--) {
-      double sum = factor[i][size];
-      for (int k = i + 1; k < size; k++) {
-        sum -= factor[i][k] * b[k];
-      }
-      b[i] *= sum;
-      minimum += b[i] * a[support[i]];
+    for (int at = 0; at < size; at++) {
+      minimum += b[at] * a[support[at]];
     }
+    return solved;
+  }
+
+  private boolean solveDirectly(double[] a) {
+    boolean solved = dense.solve(p, support, size, a, b);
     Arrays.fill(negatedImage, 0);
-    subtractRows(negatedImage, rows, b, size, 0, p.length);
-    return true;
+    dense.subtractProduct(negatedImage, p, support, size, b);
+    return solved;
   }
 
-  /** Subtracts the first rows, each times its factor, in the columns from one to another. */
-  private static void subtractRows(
-      double[] sum, double[][] rows, double[] factors, int count, int from, int to) {
-    int i = 0;
-    for (; i + 4 <= count; i += 4) {
-      subtractFour(sum, rows, factors, i, from, to);
+  /** With r = P b, which is -a on the support, finds the rest of r from b = 0 there. */
+  private boolean solveByInverse(double[] a) {
+    inverse = inverse == null ? DenseRows.inverse(p) : inverse;
+    int count = p.length - size;
+    for (int at = 0; at < size; at++) {
+      b[at] = a[support[at]];
     }
-    for (; i < count; i++) {
-      double[] row = rows[i];
-      double factor = factors[i];
-      for (int k = from; k < to; k++) {
-        sum[k] -= factor * row[k];
-      }
+    Arrays.fill(scratch, 0);
+    dense.subtractProduct(scratch, inverse, support, size, b);
+    boolean solved = dense.solve(inverse, others, count, scratch, b);
+    System.arraycopy(a, 0, negatedImage, 0, p.length);
+    for (int at = 0; at < count; at++) {
+      b[at] = -b[at];
+      negatedImage[others[at]] = b[at];
     }
-  }
-
-  private static void subtractFour(
-      double[] sum, double[][] rows, double[] factors, int i, int from, int to) {
-    double[] r0 = rows[i];
-    double[] r1 = rows[i + 1];
-    double[] r2 = rows[i + 2];
-    double[] r3 = rows[i + 3];
-    double f0 = factors[i];
-    double f1 = factors[i + 1];
-    double f2 = factors[i + 2];
-    double f3 = factors[i + 3];
-    for (int k = from; k < to; k++) {
-      sum[k] -= (f0 * r0[k] + f1 * r1[k]) + (f2 * r2[k] + f3 * r3[k]);
+    dense.subtractProduct(scratch, inverse, others, count, b);
+    for (int at = 0; at < size; at++) {
+      b[at] = scratch[support[at]];
     }
+    return solved;
   }
 }
