@@ -66,12 +66,20 @@ public final class LocalDescent<E> {
   private boolean move() {
     int from = -1;
     int to = 0;
+    double steepest = Double.NaN;
+    double flattest = image[block[0]];
     for (int at = 0; at < block.length; at++) {
       double slope = image[block[at]];
-      to = slope < image[block[to]] ? at : to;
-      from = point[at] > 0 && (from < 0 || slope > image[block[from]]) ? at : from;
+      if (slope < flattest) {
+        to = at;
+        flattest = slope;
+      }
+      if (point[at] > 0 && (from < 0 || slope > steepest)) {
+        from = at;
+        steepest = slope;
+      }
     }
-    double gap = image[block[from]] - image[block[to]];
+    double gap = steepest - flattest;
     if (!(gap > NOISE) || Double.isInfinite(gap)) {
       return false;
     }

@@ -30,6 +30,7 @@ public final class LoweredRows {
   /** Below this floor, P is too near a singular matrix to be solved through its inverse. */
   private static final double LEAST_FLOOR_FOR_INVERSE = 1e-4;
 
+  private static final double MARGIN = 1e-3;
   private static final double NEGLIGIBLE = 1e-12;
 
   private final double[][] a;
@@ -63,7 +64,7 @@ public final class LoweredRows {
     for (double floor = FIRST_FLOOR; floor > LAST_FLOOR; floor *= FALL) {
       double raises = fit.sweep(floor);
       // A lone raise that equals the floor makes up for a pivot of 0, and so for a zero of A.
-      if (!(raises > 0) || Math.abs(raises - floor) < NEGLIGIBLE) {
+      if (!(raises > 0) || Math.abs(raises - floor) < NEGLIGIBLE || fit.dropsRaises(floor)) {
         break;
       }
       if (++sweeps % SWEEPS_PER_CHECK == 0) {
@@ -100,6 +101,23 @@ public final class LoweredRows {
         .sorted(Comparator.comparingDouble(at -> -values[at]))
         .mapToInt(at -> positions[at])
         .toArray();
+  }
+
+  /** Takes the raises back if P stays well within the cone without them. */
+  private boolean dropsRaises(double floor) {
+    double[] diagonal = new double[p.length];
+    Arrays.setAll(diagonal, j -> p[j][j]);
+    if (!Arrays.stream(diagonal).allMatch(entry -> entry < 1 + floor)) {
+      return false;
+    }
+    for (int j = 0; j < p.length; j++) {
+      p[j][j] = 1 - MARGIN * floor;
+    }
+    boolean definite = solver.isDefinite();
+    for (int j = 0; j < p.length; j++) {
+      p[j][j] = definite ? 1 : diagonal[j];
+    }
+    return definite;
   }
 
   /** Gives the sum of the raises. */

@@ -96,6 +96,12 @@ final class NonnegativeLeastSquares {
     return false;
   }
 
+  /** Whether P seems positive definite. The last solution is lost. */
+  boolean isDefinite() {
+    Arrays.setAll(others, j -> j);
+    return dense.solve(p, others, p.length, scratch, b);
+  }
+
   int[] support() {
     return Arrays.copyOf(support, size);
   }

@@ -22,6 +22,7 @@ public final class WeightedGraph {
   /** The mean of -Z_jk / (a_j a_k) over the edges, below which the bound does not pay. */
   private static final double LEAST_TIGHTNESS = 0.7;
 
+  private static final int TELLING_ROWS = 32;
   private static final int MOST_SWEEPS = 40;
   private static final double SETTLED = 1e-9;
   private static final double RANGE = 0x1p30;
@@ -87,38 +88,49 @@ public final class WeightedGraph {
   public static @Nullable WeightedGraph of(MatrixViews<?> views, Clashes<?> clashes, int[] block) {
     int n = block.length;
     BitGraph joined = new BitGraph(n);
+    int[][] negatives = new int[n][];
+    int[] list = new int[n];
     long edges = 0;
     long negative = 0;
     for (int j = 0; j < n; j++) {
       long[] clashing = clashes.of(block[j], block);
       double[] row = views.scaledRow(block[j]);
-      for (int k = 0; k < j; k++) {
-        if (!Bits.contains(clashing, 0, block[k])) {
+      int count = 0;
+      for (int k = 0; k < n; k++) {
+        if (k != j && !Bits.contains(clashing, 0, block[k])) {
           joined.join(j, k);
           edges++;
-          negative += row[block[k]] < 0 ? 1 : 0;
+          list[count] = k;
+          count += row[block[k]] < 0 ? 1 : 0;
         }
       }
+      negatives[j] = Arrays.copyOf(list, count);
+      negative += count;
+      // The first rows tell enough of most blocks.
+      if (j >= Math.min(n - 1, TELLING_ROWS) && negative < LEAST_TIGHTNESS * edges) {
+        return null;
+      }
     }
-    if (edges == (long) n * (n - 1) / 2 || negative < LEAST_TIGHTNESS * edges) {
-      return null;
-    }
-    double[] a = rankOneBound(views, block);
+    double[] a = rankOneBound(views, block, negatives);
     double tightness = 0;
     for (int j = 0; j < n; j++) {
-      if (!(a[j] > 1 / RANGE && a[j] < RANGE)) {
+      if (!isInRange(a[j])) {
         return null;
       }
       double[] row = views.scaledRow(block[j]);
-      for (int k = 0; k < j; k++) {
-        tightness += Math.max(0, -row[block[k]]) / (a[j] * a[k]);
+      for (int k : negatives[j]) {
+        tightness -= row[block[k]] / (a[j] * a[k]);
       }
     }
-    return tightness < LEAST_TIGHTNESS * edges ? null : new WeightedGraph(views, block, joined, a);
+    boolean pays = edges < (long) n * (n - 1) && tightness >= LEAST_TIGHTNESS * edges;
+    return pays ? new WeightedGraph(views, block, joined, a) : null;
   }
 
-  /** Fits -a a' to the negative entries by their row sums, and raises a until it lies below all. */
-  private static double[] rankOneBound(MatrixViews<?> views, int[] block) {
+  /**
+   * Fits -a a' to the negative entries by their row sums, and raises a until it lies below all. An
+   * entry of a that leaves the range becomes 0.
+   */
+  private static double[] rankOneBound(MatrixViews<?> views, int[] block, int[][] negatives) {
     double[] a = new double[block.length];
     Arrays.fill(a, 1);
     double change = 1;
@@ -129,10 +141,9 @@ public final class WeightedGraph {
         double[] row = views.scaledRow(block[j]);
         double wanted = 0;
         double fitted = 0;
-        for (int k = 0; k < a.length; k++) {
-          long sign = Double.doubleToRawLongBits(row[block[k]]) >>> 63;
-          wanted -= sign * row[block[k]];
-          fitted += sign * a[k];
+        for (int k : negatives[j]) {
+          wanted -= row[block[k]];
+          fitted += a[k];
         }
         double next = Math.sqrt(a[j] * wanted / fitted);
         change = Math.max(change, Math.abs(next / a[j] - 1));
@@ -143,13 +154,16 @@ public final class WeightedGraph {
     for (int j = 0; j < a.length; j++) {
       double[] row = views.scaledRow(block[j]);
       double ratio = 0;
-      for (int k = 0; k < a.length; k++) {
+      for (int k : negatives[j]) {
         ratio = Math.max(ratio, -row[block[k]] / a[j] / a[k]);
       }
-      boolean inRange = a[j] > 1 / RANGE && a[j] < RANGE;
-      raised[j] = inRange ? a[j] * Math.sqrt(ratio) * MARGIN : 0;
+      raised[j] = isInRange(a[j]) ? a[j] * Math.sqrt(ratio) * MARGIN : 0;
     }
     return raised;
+  }
+
+  private static boolean isInRange(double value) {
+    return value > 1 / RANGE && value < RANGE;
   }
 
   private static double diagonal(MatrixViews<?> views, int index) {

@@ -16,6 +16,7 @@ public final class BlockBounds<E> {
   private final MatrixViews<E> views;
   private final Clashes<E> clashes;
   private final int[] block;
+  private final boolean large;
   private boolean weighed;
   private @Nullable WeightedGraph weighted;
   private @Nullable Fit ofBlock;
@@ -29,15 +30,16 @@ public final class BlockBounds<E> {
     this.clashes = clashes;
     this.block = block;
     this.fitOrder = block.length <= Fit.MOST_ORDER ? leastOrder : Integer.MAX_VALUE;
-    weighed = block.length < leastOrder;
+    large = block.length >= leastOrder;
   }
 
-  long[] clashesOf(int index) {
-    return clashes.of(index, block);
+  /** Null in a small block, where the sieve drops them sooner than they are listed. */
+  long @Nullable [] clashesOf(int index) {
+    return large ? clashes.of(index, block) : null;
   }
 
   synchronized @Nullable WeightedGraph weighted() {
-    if (!weighed) {
+    if (large && !weighed) {
       weighted = WeightedGraph.of(views, clashes, block);
       weighed = true;
     }

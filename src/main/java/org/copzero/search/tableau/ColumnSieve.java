@@ -69,7 +69,7 @@ final class ColumnSieve<E> {
     for (int w = 0; w < node.words; w++) {
       for (long rest = node.live[w] & ~kept[w]; rest != 0; rest &= rest - 1) {
         int c = w << 6 | Long.numberOfTrailingZeros(rest);
-        boolean clash = Bits.contains(clashes, 0, node.columns[c]);
+        boolean clash = clashes != null && Bits.contains(clashes, 0, node.columns[c]);
         anyClash |= clash;
         Decision decision = clash || c == p ? Decision.DROP : decide(node, p, c);
         if (decision == Decision.UNKNOWN) {

@@ -43,6 +43,8 @@ public abstract class Tableau<E> {
   /** For each row of S, the last column that {@link #nextNegative} gave, or -1. */
   private int[] firstNegative = new int[0];
 
+  private boolean allCertain;
+
   /** The estimated part of the whole search that lies below this node. */
   double share;
 
@@ -162,6 +164,7 @@ public abstract class Tableau<E> {
     Arrays.fill(live, 0, words, -1L);
     live[words - 1] = size == 0 ? 0 : -1L >>> -size;
     Arrays.fill(firstNegative, 0, size, -1);
+    allCertain = false;
   }
 
   final void clearRowMasks() {
@@ -248,10 +251,11 @@ public abstract class Tableau<E> {
 
   /** A live column that this arithmetic cannot pivot on, or -1. */
   final int uncertainColumn() {
-    int c = precision.isExact() ? -1 : nextLive(0);
+    int c = allCertain || precision.isExact() ? -1 : nextLive(0);
     while (c >= 0 && canPivot(c)) {
       c = nextLive(c + 1);
     }
+    allCertain = c < 0;
     return c;
   }
 
