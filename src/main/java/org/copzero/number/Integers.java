@@ -110,6 +110,13 @@ public enum Integers implements Subring<BigFraction, BigInteger> {
   }
 
   @Override
+  public double toDouble(BigInteger a, int shift) {
+    // Within the normal range the JDK rounds once, and allocates nothing.
+    boolean inRange = a.bitLength() + Math.abs((long) shift) < Double.MAX_EXPONENT - 1;
+    return inRange ? Math.scalb(a.doubleValue(), shift) : Subring.super.toDouble(a, shift);
+  }
+
+  @Override
   public List<BigInteger> primitive(List<BigInteger> vector) {
     BigInteger common = BigInteger.ZERO;
     for (BigInteger entry : vector) {

@@ -88,11 +88,8 @@ public final class MatrixViews<E> {
     if (row == null) {
       row = new double[order];
       for (int j = 0; j < order; j++) {
-        int shift = -scale[i] - scale[j];
-        row[j] =
-            fitLong()
-                ? Math.scalb((double) longRow(i)[j], shift)
-                : ring.toDouble(matrix.get(i, j), shift);
+        double[] mirror = scaledRows.get(j);
+        row[j] = mirror != null ? mirror[i] : ring.toDouble(matrix.get(i, j), -scale[i] - scale[j]);
       }
       scaledRows.set(i, row);
     }

@@ -11,9 +11,12 @@ package org.copzero.search.tableau;
  */
 final class Branching {
   /** Scoring more columns than this would make a large root cost O(p^3). */
-  private static final int MOST_CONTENDERS = 64;
+  static final int MOST_CONTENDERS = 64;
 
   private final int[] contenders = new int[MOST_CONTENDERS];
+  private final double[] scores = new double[MOST_CONTENDERS];
+  private int[] choices = contenders;
+  private int left;
   private int[] columns = new int[0];
   private double[] reciprocals = new double[0];
 
@@ -31,8 +34,10 @@ final class Branching {
 
   /** The best of the first {@code count} choices. */
   int among(Tableau<?> node, int[] choices, int count) {
+    this.choices = choices;
+    left = count;
     if (count == 1) {
-      return choices[0];
+      return next();
     }
     if (columns.length < node.size) {
       columns = new int[node.size];
@@ -44,8 +49,6 @@ final class Branching {
       reciprocals[n] = 1 / s[c][c];
       columns[n++] = c;
     }
-    int best = choices[0];
-    double bestScore = 0;
     for (int at = 0; at < count; at++) {
       int j = choices[at];
       double[] row = s[j];
@@ -57,13 +60,22 @@ final class Branching {
       for (; k < n; k++) {
         sum += positivePartSquared(s[columns[k]][j]) * reciprocals[k];
       }
-      double score = sum / row[j];
-      if (score > bestScore) {
-        bestScore = score;
-        best = choices[at];
-      }
+      scores[at] = sum / row[j];
     }
-    return best;
+    return next();
+  }
+
+  /** The best of the last choices that has not been given yet. */
+  int next() {
+    int best = 0;
+    for (int at = 1; at < left; at++) {
+      best = scores[at] > scores[best] ? at : best;
+    }
+    int column = choices[best];
+    left--;
+    choices[best] = choices[left];
+    scores[best] = scores[left];
+    return column;
   }
 
   /** Twice that square, without a branch. */

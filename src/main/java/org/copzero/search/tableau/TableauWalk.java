@@ -31,6 +31,9 @@ public final class TableauWalk<E> {
 
   private static final int MOST_DEPTH_FOR_FIT = 8;
 
+  /** A row of W is sparse if at most one in this many of its entries is negative. */
+  private static final int SPARSE = 2;
+
   /** A node that a fit has closed. Its step is written once the stack is down to this height. */
   private record Closed(int height, int[] fixed, int[] candidates, NonnegativePart part) {}
 
@@ -112,7 +115,19 @@ public final class TableauWalk<E> {
       int count = definiteness.obstacleCount;
       split(node, branching.among(node, definiteness.obstacles, count), Math.max(2, count));
     } else {
-      split(node, branching.fromRow(node, row), branches);
+      splitOnRow(node, row, branches);
+    }
+  }
+
+  /**
+   * Rule 1. Where a row has few negative entries, most children are closed at once, and choosing
+   * afresh after each would cost as much as they do.
+   */
+  private void splitOnRow(Tableau<E> node, int row, int branches) throws IOException {
+    boolean sparse = branches <= Math.min(Branching.MOST_CONTENDERS, node.liveCount() / SPARSE);
+    boolean closed = split(node, branching.fromRow(node, row), branches);
+    for (int left = branches - 1; sparse && closed && left > 0; left--) {
+      closed = split(node, branching.next(), left);
     }
   }
 
@@ -255,11 +270,14 @@ public final class TableauWalk<E> {
     return closed;
   }
 
-  /** Splits on a column. If it is the node's only branch, a row of W closes what is left. */
-  private void split(Tableau<E> node, int p, int branches) throws IOException {
+  /**
+   * Splits on a column, and tells whether the child is closed already. If it is the node's only
+   * branch, a row of W closes what is left.
+   */
+  private boolean split(Tableau<E> node, int p, int branches) throws IOException {
     Tableau<E> child = child(node, node.columns[p]);
     if (child == null) {
-      return;
+      return false;
     }
     node.remove(p);
     if (branches == 1 && proof == null) {
@@ -270,7 +288,7 @@ public final class TableauWalk<E> {
       node.share -= child.share;
       stack.add(child);
     }
-    enter(child);
+    return !enter(child) && !verifier.isRefuted();
   }
 
   /** The child in the first arithmetic that can compute it, or null if a witness turns up. */
