@@ -128,7 +128,8 @@ final class NonnegativeLeastSquares {
       others[j - size] = j;
       size += inSupport[j] ? 1 : 0;
     }
-    boolean solved = mayInvert && size > LARGE * p.length ? solveByInverse(a) : solveDirectly(a);
+    boolean byInverse = mayInvert && size > LARGE * p.length;
+    boolean solved = byInverse ? solveByInverse(a) : solveDirectly(a);
     minimum = 0;
     for (int at = 0; at < size; at++) {
       minimum += b[at] * a[support[at]];
