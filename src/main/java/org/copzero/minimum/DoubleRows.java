@@ -14,11 +14,8 @@ final class DoubleRows<E> {
   /** A larger entry only keeps its indices apart, and is cut off against overflow. */
   private static final double LARGEST_ENTRY = 0x1p60;
 
-  private static final int SAFE_BITS = 900;
-
   private final RingMatrix<E> matrix;
   private final int shift;
-  private final double scale;
   private final double[] @Nullable [] rows;
   private long converted;
 
@@ -37,7 +34,6 @@ final class DoubleRows<E> {
     }
     bits = Math.max(bits, diagonalBits);
     shift = bits == Integer.MIN_VALUE ? 0 : -bits;
-    scale = Math.scalb(1.0, shift);
     rows = new double[matrix.order()][];
   }
 
@@ -67,11 +63,7 @@ final class DoubleRows<E> {
   }
 
   private double toDouble(E entry) {
-    return Math.min(
-        LARGEST_ENTRY,
-        shift > -SAFE_BITS && entry instanceof BigInteger n
-            ? n.doubleValue() * scale
-            : matrix.ring().toDouble(entry, shift));
+    return Math.min(LARGEST_ENTRY, matrix.ring().toDouble(entry, shift));
   }
 
   private int magnitude(E entry) {
