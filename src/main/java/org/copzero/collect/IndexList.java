@@ -1,6 +1,8 @@
 package org.copzero.collect;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.function.IntToDoubleFunction;
 
 /** A growing list of indices, without boxing. */
 public final class IndexList {
@@ -54,5 +56,14 @@ public final class IndexList {
     int[] sorted = toArray();
     Arrays.sort(sorted);
     return sorted;
+  }
+
+  /** The indices by descending size. Those of equal size keep their order. */
+  public static int[] largestFirst(int[] indices, IntToDoubleFunction size) {
+    return Arrays.stream(indices)
+        .boxed()
+        .sorted(Comparator.comparingDouble(index -> -size.applyAsDouble(index)))
+        .mapToInt(index -> index)
+        .toArray();
   }
 }

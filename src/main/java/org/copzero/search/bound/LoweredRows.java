@@ -1,8 +1,8 @@
 package org.copzero.search.bound;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.stream.IntStream;
+import org.copzero.collect.IndexList;
 import org.copzero.runtime.StopSignal;
 
 /**
@@ -85,22 +85,16 @@ public final class LoweredRows {
   /** The positions whose diagonal entry is raised, the most raised first. */
   public int[] obstacles() {
     int[] raised = IntStream.range(0, p.length).filter(j -> !(p[j][j] <= 1)).toArray();
-    return largestFirst(raised, Arrays.stream(raised).mapToDouble(j -> p[j][j]).toArray());
+    return IndexList.largestFirst(raised, j -> p[j][j]);
   }
 
   /** The support of an obstacle's b, the largest entry first. With it, b keeps the pivot down. */
   public int[] support(int obstacle) {
-    return solver.solve(a[obstacle], obstacle, supports[obstacle])
-        ? largestFirst(solver.support(), solver.solution())
-        : new int[0];
-  }
-
-  private static int[] largestFirst(int[] positions, double[] values) {
-    return IntStream.range(0, positions.length)
-        .boxed()
-        .sorted(Comparator.comparingDouble(at -> -values[at]))
-        .mapToInt(at -> positions[at])
-        .toArray();
+    if (!solver.solve(a[obstacle], obstacle, supports[obstacle])) {
+      return new int[0];
+    }
+    int[] support = solver.support();
+    return IndexList.largestFirst(support, j -> solver.solution()[Arrays.binarySearch(support, j)]);
   }
 
   /** Takes the raises back if P stays well within the cone without them. */

@@ -2,8 +2,8 @@ package org.copzero.search.bound;
 
 import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.Comparator;
 import org.copzero.collect.Bits;
+import org.copzero.collect.IndexList;
 import org.copzero.graph.BitGraph;
 import org.copzero.runtime.StopSignal;
 import org.copzero.search.node.Clashes;
@@ -65,11 +65,11 @@ public final class WeightedGraph {
     capacity = least / MARGIN;
     int[] byDegree = joined.smallestLast();
     double top = Double.POSITIVE_INFINITY;
-    for (int j : heaviestFirst(byDegree, weights)) {
+    for (int j : IndexList.largestFirst(byDegree, v -> weights[v])) {
       top = weights[j] * CLOSE < top ? weights[j] : top;
       weights[j] = top;
     }
-    int[] order = heaviestFirst(byDegree, weights);
+    int[] order = IndexList.largestFirst(byDegree, v -> weights[v]);
     graph = joined.renumbered(order);
     indices = new int[n];
     vertices = new int[views.order];
@@ -168,13 +168,5 @@ public final class WeightedGraph {
 
   private static double diagonal(MatrixViews<?> views, int index) {
     return views.scaledRow(index)[index];
-  }
-
-  private static int[] heaviestFirst(int[] order, double[] weights) {
-    return Arrays.stream(order)
-        .boxed()
-        .sorted(Comparator.comparingDouble(j -> -weights[j]))
-        .mapToInt(j -> j)
-        .toArray();
   }
 }

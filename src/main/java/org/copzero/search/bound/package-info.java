@@ -1,4 +1,7 @@
-/** Floating-point methods that propose witnesses and bounds, and decide nothing. */
+/**
+ * Witnesses and bounds from floating point. The weighted bound closes nodes under the margin of
+ * proofs/arithmetic.md; all else here only proposes.
+ */
 @NullMarked
 package org.copzero.search.bound;
 

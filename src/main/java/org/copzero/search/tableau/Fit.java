@@ -12,7 +12,7 @@ import org.copzero.search.node.Precision;
  * <p>If X on K has just one zero, the same part serves for K less any index of that zero. All those
  * indices are then required: each critical set within K holds them.
  */
-public final class Fit {
+final class Fit {
   /** A sweep costs up to the fourth power of the order, and no checkpoint is saved meanwhile. */
   static final int MOST_ORDER = 500;
 
@@ -40,7 +40,11 @@ public final class Fit {
     proved = closesWithout(raised, root, definiteness);
     int[] found = new int[indices.length];
     int count = 0;
-    if (raised.length > 0 && closesWithout(new int[] {raised[0]}, root, definiteness)) {
+    boolean firstIsRequired =
+        raised.length > 1
+            ? closesWithout(new int[] {raised[0]}, root, definiteness)
+            : raised.length == 1 && proved;
+    if (firstIsRequired) {
       found[count++] = indices[raised[0]];
       for (int c : rows.support(raised[0])) {
         if (!closesWithout(new int[] {c}, root, definiteness)) {
